@@ -12,7 +12,7 @@ site:
   more: More
   other_pages: More of this site
 nav:
-  ratings: Cars
+  vehicles: Cars
   best: Best
   compare: Compare
   explore: Explore
@@ -24,7 +24,6 @@ not_found:
   title: Page not found
   text: The address may be wrong, or the result may no longer be published.
   home: Home
-  in_other_language: 没有找到这个页面。
 pager:
   label: Pages
   previous: Previous

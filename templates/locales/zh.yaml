@@ -12,7 +12,7 @@ site:
   more: 更多
   other_pages: 其他栏目
 nav:
-  ratings: 找车
+  vehicles: 找车
   best: 榜单
   compare: 对比
   explore: 分布图
@@ -24,7 +24,6 @@ not_found:
   title: 没有找到这个页面
   text: 地址可能有误，或者这项结果已不再发布。
   home: 返回首页
-  in_other_language: This page was not found.
 pager:
   label: 翻页
   previous: 上一页

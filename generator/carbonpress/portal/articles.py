@@ -3,7 +3,6 @@
 import hashlib
 import posixpath
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -69,47 +68,37 @@ def read_front_matter(
     if not fenced and text.lstrip().startswith(("---", "+++")):
         problems.error(place, "a page's settings must stand between two lines of ---")
     else:
-        for index, line in _misplaced_settings(body, now):
-            template = N_(
-                '"{found}" would not hold this page back. Settings must be the very first thing in '
-                "the file, between two lines of --- (three plain hyphens). If it is only text, "
-                "reword it"
-            )
-            problems.error(
-                place._replace(line=settings.count("\n") + index + 1), template, found=line
-            )
+        template = N_(
+            '"{found}" would not hold this page back. Settings must be the very first thing in the '
+            "file, between two lines of --- (three plain hyphens). If it is only text, reword it"
+        )
+        for number, line in _misplaced_settings(body, now):
+            problems.error(place._replace(line=settings.count("\n") + number), template, found=line)
     given = read_yaml(settings, place, problems)
     return None if given is None else as_record(FrontMatter, given, place, problems), body
 
 
 def _misplaced_settings(body: str, now: datetime) -> Iterator[tuple[int, str]]:
-    """Find the lines that were meant to hold the page back, with their indexes."""
+    """Find the lines that were meant to hold the page back, with their numbers."""
     at_top, after_rule, in_comment, in_code = True, False, False, False
     opens_with_code = body.lstrip().startswith(_CODE_FENCE)
-    for index, typed in enumerate(body.split("\n")):
-        line = unicodedata.normalize("NFKC", typed).strip()
+    for number, typed in enumerate(body.split("\n"), start=1):
+        line = normalize("NFKC", typed).strip()
         in_code ^= line.startswith(_CODE_FENCE)
         in_comment |= "<!--" in line
         setting, is_rule = _SETTING.fullmatch(line), bool(_RULE.fullmatch(line))
-        is_example = (in_code and not opens_with_code) or (
-            not at_top and typed.startswith(("    ", "\t"))
-        )
+        is_indented = not at_top and typed.startswith(("    ", "\t"))
+        is_example = (in_code and not opens_with_code) or is_indented or line.startswith("`")
         among_settings = (at_top or after_rule or in_comment) and not line.startswith(("- ", "* "))
-        if (
-            setting
-            and not is_example
-            and not line.startswith("`")
-            and _holds_back(setting[1], setting[2], now, among_settings=among_settings)
-        ):
-            yield index, typed.strip()
-        is_prose = re.search(r"\w", line) and not (
-            setting or is_rule or in_comment or line[0] in "#!"
-        )
+        if setting and not is_example and _holds_back(setting[1], setting[2], now, among_settings):
+            yield number, typed.strip()
+        is_markup = setting or is_rule or in_comment or line.startswith(("#", "!"))
+        is_prose = not is_markup and re.search(r"\w", line)
         at_top, after_rule = at_top and not is_prose, is_rule or (after_rule and not is_prose)
         in_comment &= "-->" not in line
 
 
-def _holds_back(key: str, value: str, now: datetime, *, among_settings: bool) -> bool:
+def _holds_back(key: str, value: str, now: datetime, among_settings: bool) -> bool:
     """Say whether a line looks meant to hold the page back. 发布时间 may be only prose."""
     schema = schema_of(FrontMatter)
     name, is_ours = schema.field_for(key), folded(key) in ("draft", "publishat")

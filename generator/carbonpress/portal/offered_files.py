@@ -11,6 +11,11 @@ from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.output.unpacking import UncheckableError, parts_of
 from carbonpress.publishing.pdf.reading import parts_within, unpacked_sizes
 
+_MOST_BYTES, _MOST_UNPACKED_BYTES = 50 * MEGABYTE, 100 * MEGABYTE
+_MOST_PAGE_BYTES = 10 * MEGABYTE  # of a PDF; PDFium needs many times as much to read it
+_FOR_HOSTS = (".well-known", ".htaccess", ".nojekyll")  # other hidden files are litter
+# These are ours even while they are empty, as they are in a build without documents.
+_RESERVED = (MARKER, "assets", "cards", "certificates", "public-reports")
 _passed: set[tuple[str, bytes]] = set()  # the preview asks again after every saved change
 
 
@@ -56,13 +61,6 @@ class _Unpacker:
                 most=_MOST_UNPACKED_BYTES // MEGABYTE,
                 page=_MOST_PAGE_BYTES // MEGABYTE,
             )
-
-
-_MOST_BYTES, _MOST_UNPACKED_BYTES = 50 * MEGABYTE, 100 * MEGABYTE
-_MOST_PAGE_BYTES = 10 * MEGABYTE  # of a PDF; PDFium needs many times as much to read it
-_FOR_HOSTS = (".well-known", ".htaccess", ".nojekyll")  # other hidden files are litter
-# These are ours even while they are empty, as they are in a build without documents.
-_RESERVED = (MARKER, "assets", "cards", "certificates", "public-reports")
 
 
 def static_files(content: Path, ours: Collection[str], problems: Problems) -> dict[str, Content]:

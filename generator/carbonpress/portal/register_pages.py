@@ -97,10 +97,8 @@ def read_public_register(site: str) -> PublicRegister:
 def register_section(histories: Sequence[History], results: Section, press: Press) -> Section:
     """Make the register's pages and data. `results` is the rest of the site, read lazily."""
     # A version that was never public has a page without its name, because its QR code exists.
-    never_shown = (history.void[-1] for history in histories if history.void and not history.public)
-    cancelled = [
-        version.issued.address or "" for version in never_shown if not version.issued.private
-    ]
+    never_shown = (own.void[-1].issued for own in histories if own.void and not own.public)
+    cancelled = [issued.address or "" for issued in never_shown if not issued.private]
     has_issues = any(history.answered for history in histories)
 
     def translation(t: Messages) -> Translation:
@@ -141,9 +139,7 @@ def _news(history: History, t: Messages) -> Iterator[News]:
 
 def _register_file(histories: Sequence[History], results: Section, press: Press) -> bytes:
     files = results.files
-    issues = [
-        _entry(version, history, press) for history in histories for version in history.answered
-    ]
+    issues = [_entry(version, own, press) for own in histories for version in own.answered]
     void = [
         Papers(numbers=version.issued.numbers, hashes=[*version.hashes.values(), *version.unsealed])
         for history in histories

@@ -13,16 +13,7 @@ from carbonpress.portal.articles import IMAGES, YEARS, Article, ArticleBody
 from carbonpress.publishing.html import render_file
 from carbonpress.publishing.markdown import opening_of, plain_text
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import (
-    Block,
-    Document,
-    Link,
-    News,
-    Page,
-    Section,
-    Translation,
-    paged,
-)
+from carbonpress.publishing.pages import Block, Document, Link, News, Page, Section, paged
 from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.publishing.wrapping import wrapped
 from carbonpress.publishing.zips import file_names, zip_bytes
@@ -34,7 +25,6 @@ from carbonpress.standards.protocol import Press
 NEWS, PRESS_KIT = "news/", "press.zip"
 _MOST_PICTURED = 5
 _LABEL_EMS, _LEADING, _BAR_ROOM = 45, 19, 25  # in files/chart.svg; the last two in px
-_ON_A_CHART = ("title", "day", "has_samples", "caveat", "needs_caveat")
 _LONGEST_NAME = 72  # with an id, within the 255 bytes of a file's name
 
 
@@ -157,7 +147,7 @@ def add_writing(
     articles = [article for article in articles if _has_page(article, known, problems)]
     known |= {article.address for article in articles}
     stories: dict[str, dict[Messages, Story]] = {address: {} for address in rounds}
-    for language, translation in site.translations.items():
+    for language in site.translations:
         t, dated = press.messages(language), []
         for article in articles:
             body = ArticleBody(article, language, known, press, problems)
@@ -167,12 +157,12 @@ def add_writing(
                 page, day = _add_round(story, body, site, t), story.day
             else:
                 add = _add_to_review if article.folder == YEARS else _add_page
-                page, day = add(body, translation), article.day
+                page, day = add(body, site), article.day
             if day:
                 title = str(page.context.get("heading") or page.title)
                 time = article.release.publish_at
                 dated.append((News(title, opening_of(body.html), page.address, day, at=time), page))
-        _add_news(dated, translation, t)
+        _add_news(dated, site, t)
     for address, own in stories.items():  # a kit takes its cards from the site, once they are made
         site.files[address + PRESS_KIT] = partial(_press_kit, own, site, press)
 
@@ -180,16 +170,14 @@ def add_writing(
 def _has_page(article: Article, known: set[str], problems: Problems) -> bool:
     if article.folder != YEARS or article.address in known:
         return True
-    template = N_(
-        "this is not shown, because no year in review has its name. Name it after a year "
-        "that has published ratings, such as years/2026.md"
-    )
+    template = N_("not shown: no year in review has its name. Name it after one, as years/2026.md")
     problems.warning(Place(str(article.versions[0].path)), template)
     return False
 
 
-def _add_page(body: ArticleBody, translation: Translation) -> Page:
+def _add_page(body: ArticleBody, site: Section) -> Page:
     article, title, address = body.article, body.version.title, body.article.address
+    translation = site.translations[body.language]
     context = {"body": body.html, "language": body.version.language, "day": article.day}
     translation.pages.append(Page(address, "article.html", title, context, under=address))
     if article.version("zh").front.menu:
@@ -197,8 +185,9 @@ def _add_page(body: ArticleBody, translation: Translation) -> Page:
     return translation.pages[-1]
 
 
-def _add_to_review(body: ArticleBody, translation: Translation) -> Page:
-    page = next(page for page in translation.pages if page.address == body.article.address)
+def _add_to_review(body: ArticleBody, site: Section) -> Page:
+    pages = site.translations[body.language].pages
+    page = next(page for page in pages if page.address == body.article.address)
     heading = None if body.version.title == body.version.path.stem else body.version.title
     own = {"body": body.html, "heading": heading, "language": body.version.language}
     page.context = {**page.context, **own}
@@ -208,7 +197,8 @@ def _add_to_review(body: ArticleBody, translation: Translation) -> Page:
 def _add_round(story: Story, body: ArticleBody, site: Section, t: Messages) -> Page:
     """Add a round's page, and each of its charts as SVG and, where documents are made, as PNG."""
     press, pages, charts = body.press, site.translations[t.language].pages, []
-    about = {"story": {key: getattr(story, key) for key in _ON_A_CHART}, "by": press.publisher(t)}
+    remarks = (story.has_samples and t("sample.tag"), story.needs_caveat and t(story.caveat))
+    about = {"subtitle": story.title, "credits": (press.publisher(t), story.day, *remarks)}
     for name, chart in story.charts.items():
         path, labels = story.address + name, [wrapped(bar.label, _LABEL_EMS) for bar in chart.bars]
         tops = list(accumulate((len(lines) * _LEADING + _BAR_ROOM for lines in labels), initial=0))
@@ -228,9 +218,9 @@ def _add_round(story: Story, body: ArticleBody, site: Section, t: Messages) -> P
     return pages[-1]
 
 
-def _add_news(dated: list[tuple[News, Page]], translation: Translation, t: Messages) -> None:
+def _add_news(dated: list[tuple[News, Page]], site: Section, t: Messages) -> None:
     dated.sort(key=lambda pair: (pair[0].moment, "story" in pair[1].context), reverse=True)
-    news = [entry for entry, _ in dated]
+    news, translation = [entry for entry, _ in dated], site.translations[t.language]
     first = Page(NEWS, "news.html", t("news.title"), {}, t("news.lead"), NEWS)
     translation.pages += paged(first, news)
     # The feed is of bounded length, and a round must not be crowded out by its own cars.

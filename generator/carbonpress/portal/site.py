@@ -5,6 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
+from itertools import chain
 from operator import attrgetter
 
 from carbonpress.core.files import Content, compact_json
@@ -15,16 +16,7 @@ from carbonpress.portal.offered_files import static_files
 from carbonpress.publishing.assets import site_assets, versions
 from carbonpress.publishing.html import NOT_FOUND, render_file, render_page
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import (
-    Addresses,
-    Findable,
-    Link,
-    Page,
-    Section,
-    Translation,
-    file_of,
-    in_language,
-)
+from carbonpress.publishing.pages import Addresses, Findable, Link, Page, Section, file_of
 from carbonpress.standards.protocol import Press
 
 _HAN = re.compile(r"[\u3400-\u9fff]+")
@@ -36,12 +28,8 @@ _FOR_BUYERS = ("vehicles/", "best/", "compare/", "news/")
 def search_index(results: Sequence[Findable], addresses: Addresses) -> bytes:
     names_editions = len({result.edition for result in results if result.edition}) > 1
     entries = [_entry(result, addresses, names_editions) for result in results]
-    names = (
-        name
-        for car in results
-        for name in (car.maker, car.name, *car.brands, *car.models, *car.trims)
-    )
-    return compact_json({"readings": _readings(names), "results": entries})
+    names = ((car.maker, car.name, *car.brands, *car.models, *car.trims) for car in results)
+    return compact_json({"readings": _readings(chain(*names)), "results": entries})
 
 
 def _entry(result: Findable, addresses: Addresses, names_edition: bool) -> dict[str, object]:
@@ -76,9 +64,8 @@ def _filled(members: Mapping[str, object]) -> dict[str, object]:
 def _distinct(names: Sequence[str]) -> list[str]:
     """Leave out repeats, and any English that only spells another of the names in pinyin."""
     spelled = {in_pinyin(name) for name in names if not name.isascii()}
-    return [
-        name for name in dict.fromkeys(names) if name and not (name.isascii() and name in spelled)
-    ]
+    kept = (name for name in names if name and not (name.isascii() and name in spelled))
+    return list(dict.fromkeys(kept))
 
 
 def _year_of(result: Findable) -> str:
@@ -138,9 +125,9 @@ def site_files(section: Section, press: Press, problems: Problems) -> dict[str, 
         news = sorted(translation.news, key=attrgetter("moment"), reverse=True)[:_MOST_IN_THE_FEED]
         feed = {"news": news, "site": frame, "url": partial(addresses.absolute, language=language)}
         local = {**translation.files, "feed.xml": partial(render_file, "feed.xml", t, feed)}
-        files |= {in_language(name, language): data for name, data in local.items()}
-        for page in _pages(translation, frame, t):
-            address = in_language(page.address, language)
+        files |= {t.folder + name: data for name, data in local.items()}
+        for page in _pages(section, frame, t):
+            address = t.folder + page.address
             files[file_of(address)] = partial(render_page, page, t, addresses, frame)
             listed += [address] if page.listed else []
     files |= _sitemaps(listed, press)
@@ -149,15 +136,15 @@ def site_files(section: Section, press: Press, problems: Problems) -> dict[str, 
     return files | {"robots.txt": robots.encode()} | publishers
 
 
-def _pages(translation: Translation, frame: Frame, t: Messages) -> list[Page]:
-    _link_pages_of_one_car(translation.pages)
-    blocks = translation.home
+def _pages(section: Section, frame: Frame, t: Messages) -> list[Page]:
+    pages, blocks = section.translations[t.language].pages, section.translations[t.language].home
+    _link_pages_of_one_car(pages)
     image = next((block.image for block in blocks if block.image), None)
     return [
         Page("", "home.html", frame.title, {"blocks": blocks}, t("home.lead"), image=image),
         Page(NOT_FOUND, "not_found.html", t("not_found.title"), {}, listed=False),
         Page("search/", "search.html", t("search_page.title"), {}, listed=False),
-        *translation.pages,
+        *pages,
     ]
 
 

@@ -88,10 +88,7 @@ def _scripts(overrides: Overrides) -> dict[str, bytes]:
 
 def versions(files: dict[str, bytes]) -> dict[str, str]:
     """Give each address a query that changes with its file, so that browsers drop old copies."""
-    return {
-        address.removeprefix("assets/"): f"{address}?v={_version(data)}"
-        for address, data in files.items()
-    }
+    return {at.removeprefix("assets/"): f"{at}?v={_version(data)}" for at, data in files.items()}
 
 
 @cache

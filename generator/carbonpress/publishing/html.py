@@ -14,21 +14,16 @@ from markupsafe import Markup, escape
 from pydantic import BaseModel
 from zxingcpp import BarcodeFormat, create_barcode
 
+from carbonpress.core import resources
 from carbonpress.core.decimals import brief, fixed, plain
 from carbonpress.core.problems import N_, Place, RefusalError
-from carbonpress.core.resources import (
-    NO_OVERRIDES,
-    ORIGINAL,
-    TEMPLATE_FOLDERS,
-    Overrides,
-    shapes_documents,
-)
+from carbonpress.core.resources import NO_OVERRIDES, ORIGINAL, Overrides, shapes_documents
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.assets import colour
 from carbonpress.publishing.cache import Cache, InputHashes
 from carbonpress.publishing.charts import pct, plotly_figure
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
-from carbonpress.publishing.pages import Addresses, Document, Page, in_language
+from carbonpress.publishing.pages import Addresses, Document, Page
 from carbonpress.publishing.wrapping import size_to_fit
 
 NOT_FOUND = "404.html"
@@ -41,15 +36,13 @@ _SUBSCRIPT_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789"
 def render_page(page: Page, t: Messages, addresses: Addresses, site: object) -> bytes:
     # A host shows the not-found page at any depth, where relative links would break.
     anywhere, language = page.address == NOT_FOUND, t.language
-    here = in_language(page.address, language)
-    root = addresses.base_path if anywhere else "../" * here.count("/")
+    root = addresses.base_path if anywhere else "../" * (t.folder + page.address).count("/")
     alternates = {code: addresses.absolute(page.address, code) for code in LANGUAGES}
     frame = {
         "page": page,
         "site": site,
         "link": addresses.linker(root, language),
         "root": root or "./",
-        "language_folder": LANGUAGES[language],
         "absolute": addresses.absolute,
         "alternates": {} if anywhere else alternates,
     }
@@ -137,7 +130,7 @@ class _Sandbox(ImmutableSandboxedEnvironment, _Environment):
 
 class _OverridesFirst(FileSystemLoader):
     def __init__(self, overrides: Overrides) -> None:
-        super().__init__(TEMPLATE_FOLDERS)
+        super().__init__(resources.TEMPLATE_FOLDERS)
         self._overrides = overrides
 
     def get_source(self, environment: Environment, template: str) -> tuple[str, str, Any]:

@@ -57,7 +57,8 @@ def _laid_out(lines: Iterable[str]) -> Iterator[str]:
             continue
         indent = len(line) - len(text)
         parents = [item for item in items if indent >= item.indent + 2]
-        depth, is_code = len(parents), indent >= 4 + (parents[-1].text_indent if parents else 0)
+        margin = parents[-1].text_indent if parents else 0
+        depth, is_code = len(parents), indent >= margin + 4
         marker = None if is_code else _ITEM.match(text)
         # A sentence may wrap just before "2026. "
         if marker and (items or block_depth is None or marker["number"] in (None, "1")):
@@ -75,9 +76,7 @@ def _laid_out(lines: Iterable[str]) -> Iterator[str]:
         if begins:
             yield ""
         block_depth = depth if begins or block_depth is None else block_depth
-        yield _LEVEL * depth + (
-            line[parents[-1].text_indent if parents else 0 :] if is_code else text
-        )
+        yield _LEVEL * depth + (line[margin:] if is_code else text)
 
 
 _HAN = r"[\u2014\u2018-\u201d\u2026\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]"
@@ -145,9 +144,8 @@ def _converted(text: str, as_text: Sequence[str] = ()) -> str:
     """Convert. A definition that no link uses, such as [备注]: 见附件, is shown `as_text`."""
     converter = markdown.Markdown(extensions=list(_EXTENSIONS), extension_configs=_EXTENSIONS)
     converter.preprocessors.register(_EditorsLayout(), "editors_layout", _AFTER_CODE_AND_HTML)
-    converter.inlinePatterns.register(
-        SimpleTextInlineProcessor(_TIMES_SIGN), "times_sign", _ABOVE_EMPHASIS
-    )
+    times_sign = SimpleTextInlineProcessor(_TIMES_SIGN)
+    converter.inlinePatterns.register(times_sign, "times_sign", _ABOVE_EMPHASIS)
     blocks = converter.parser.blockprocessors
     blocks.register(_WholeRows(converter.parser, _EXTENSIONS["tables"]), "table", _TABLES)
     converter.references = references = _References()

@@ -16,7 +16,7 @@ LANGUAGES = {"zh": "", "en": "en/"}
 
 class Messages:
     def __init__(self, language: str, overrides: Overrides) -> None:
-        self.language, self.overrides = language, overrides
+        self.language, self.folder, self.overrides = language, LANGUAGES[language], overrides
 
     @cached_property
     def catalogue(self) -> dict[str, str]:

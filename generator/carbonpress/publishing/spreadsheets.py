@@ -25,6 +25,7 @@ RowStyle = Literal[
     "plain", "header", "stage", "term", "headline", "title", "notice", "fact", "note"
 ]
 _RULED = {"bottom": 1, "bottom_color": "#D9DEE2"}
+_FRAMED = {"border": 1, "border_color": "#C9B458"}
 _ROWS: dict[RowStyle, dict[str, object]] = {
     "plain": _RULED,
     "header": {"bold": True, "font_color": "#FFFFFF", "bg_color": "#34454F"},
@@ -42,12 +43,7 @@ _CELLS: dict[str, dict[str, object]] = {
     "formula": {},
     "fixed": {"font_color": "#66727A"},
     # Blue on yellow is the modeller's custom; the frame shows on a grey printer too.
-    "input": {
-        "font_color": "#0000FF",
-        "bg_color": "#FFF9DB",
-        "border": 1,
-        "border_color": "#C9B458",
-    },
+    "input": {"font_color": "#0000FF", "bg_color": "#FFF9DB", **_FRAMED},
 }
 _SPREAD_FROM = {"title": 0, "notice": 0, "note": 0, "fact": 1}  # this column, to the last
 
@@ -76,13 +72,11 @@ class StyledSheet(NamedTuple):
 def csv_bytes(rows: Sequence[Sequence[object]]) -> bytes:
     """Write CSV with a byte order mark, without which Chinese Excel reads it as GB18030."""
     text = io.StringIO()
-    csv.writer(text).writerows(
-        [
+    for row in rows:
+        csv.writer(text).writerow(
             f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
             for cell in row
-        ]
-        for row in rows
-    )
+        )
     return text.getvalue().encode("utf-8-sig")
 
 

@@ -36,7 +36,7 @@ def wrapped(text: str, most_ems: float) -> list[str]:
 
 def size_to_fit(text: str, width: float, height: float, sizes: Sequence[float]) -> float:
     """Choose the first of these sizes of type at which a text fits a box, or else the last."""
-    fitting = (
-        size for size in sizes if len(wrapped(text, width / size)) * size * _LINE_HEIGHT <= height
-    )
-    return next(fitting, sizes[-1])
+    for size in sizes:
+        if len(wrapped(text, width / size)) * size * _LINE_HEIGHT <= height:
+            return size
+    return sizes[-1]

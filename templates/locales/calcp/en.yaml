@@ -43,7 +43,6 @@ calcp:
     nav: Classes
     title: Spread in each class
     lead: How far models of one class differ, fuel by fuel.
-    all: All fuels
   makers:
     nav: Makers' ranges
     title: Range of each maker's models

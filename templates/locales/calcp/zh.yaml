@@ -43,7 +43,6 @@ calcp:
     nav: 级别分布
     title: 各级别的碳排放分布
     lead: 同一级别里，不同燃料的车型相差多少。
-    all: 全部
   makers:
     nav: 企业范围
     title: 各企业车型的碳排放范围

@@ -303,11 +303,11 @@ def test_the_page_marks_assumptions_and_states_differences(project):
     ("bad", "complaint"),
     [
         (row("speed", 1), '"parameter".*found "speed"'),
-        (row("distance", 1, 2030), '"value".*within 100–200,000 km'),
+        (row("distance", 1, 2030), '"value".*expected 100 to 200,000 km'),
         (row("distance", "", 2030), '"value".*takes its figures in'),
         (row("hydrogen_use", year=2030, bev=1), '"bev".*value, fcev'),
         (row("survival_scale", 9, 2030), '"year".*same in every year'),
-        (row("distance", 9000, 2030, scenario="other"), '"scenario".*one of these: own'),
+        (row("distance", 9000, 2030, scenario="other"), '"scenario".*one of own, or nothing'),
         (row("distance", 9000, 2030, basis="report"), '"source".*not an assumption'),
         (row("distance", bev=9000), "also given in .*row 19"),
         (row("sales_pct", year=2030, gasoline=50, bev=40), "add up to 90"),

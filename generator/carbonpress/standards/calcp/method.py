@@ -4,29 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.decimals import (
-    GRAMS_PER_KG,
-    HUNDRED,
-    WH_PER_KWH,
-    ZERO,
-    fixed,
-    percent,
-    rounded,
-    total,
-)
+from carbonpress.core.decimals import GRAMS_PER_KG, WH_PER_KWH, ZERO, fixed, percent, rounded, total
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Activity, Factor, Itemised, Ledger, Line, Measure, words
 from carbonpress.core.problems import N_, Problems, bilingual, phrase
 from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
+from carbonpress.standards.calcp import forms
 from carbonpress.standards.calcp.edition import Edition
-from carbonpress.standards.calcp.forms import (
-    KINDS,
-    CalcpLine,
-    PublishedResult,
-    VehicleRow,
-    VolumeRow,
-)
+from carbonpress.standards.calcp.forms import CalcpLine, PublishedResult, VehicleRow, VolumeRow
 from carbonpress.standards.common import checks
 from carbonpress.standards.common.cars import BODIES, CAR_G_PER_KM, check_car, check_lines
 from carbonpress.standards.common.checks import Limit, check_ratio
@@ -67,16 +53,15 @@ def materials(
         place, kind = given["li_ion"][0].origin.at("kind"), keyed("powertrain", row.powertrain)
         problems.error(place, template, powertrain=kind, row=row.origin.place)
     omissions = tuple(part for part in PARTS if part != "li_ion" and not given[part])
+    place = row.origin.at("inventory")
     for part in omissions:
         if part == "parts":
             template = N_('"{name}" has no parts line, and CALCP has no default for the parts')
-            problems.error(row.origin.at("inventory"), template, name=row.inventory)
+            problems.error(place, template, name=row.inventory)
         else:
-            template = N_(
-                '"{name}" has no {kind} line; that part and its replacements are left out'
-            )
-            kind = bilingual(part, KINDS[part].chinese)
-            problems.warning(row.origin.at("inventory"), template, name=row.inventory, kind=kind)
+            said = N_('"{name}" has no {kind} line; that part and its replacements are left out')
+            kind = bilingual(part, forms.KINDS[part].chinese)
+            problems.warning(place, said, name=row.inventory, kind=kind)
     every = tuple(line for part in PARTS for line in lines[part])
     return Itemised(every, edition.rounding.places, omissions)
 
@@ -103,25 +88,19 @@ def check_mass(row: VehicleRow, stage: Itemised, edition: Edition, problems: Pro
     excess_pct = percent(listed - row.curb_mass_kg, row.curb_mass_kg)
     unweighed = by_capacity and not row.battery_mass_kg
     if (excess_pct if unweighed else abs(excess_pct)) > edition.mass_check.within_pct:
-        template = N_("found {found} kg, but the inventory and the battery come to {listed} kg")
-        place, found = row.origin.at("curb_mass_kg"), row.curb_mass_kg
-        problems.doubt(
-            place, template, "unlisted_kg", found - listed, found=found, listed=fixed(listed, 0)
-        )
+        said = N_("found {found} kg, but the inventory and the battery come to {listed} kg")
+        place, kg = row.origin.at("curb_mass_kg"), row.curb_mass_kg
+        problems.doubt(place, said, "unlisted_kg", kg - listed, found=kg, listed=fixed(listed, 0))
 
 
 def production(entries: Sequence[CalcpLine], edition: Edition, problems: Problems) -> Itemised:
     """Formula 9, or else schedule 3's figure for the whole stage."""
     energy = [entry for entry in entries if entry.kind == "energy"]
     welding = [entry for entry in entries if entry.kind == "welding"]
-    lines = [
-        line for entry in energy for line in edition.energy_lines(entry, "production", problems)
-    ]
+    lines = [line for used in energy for line in edition.energy_lines(used, "production", problems)]
     lines += [_welding(entry, problems) for entry in welding]
     if welding and not energy:
-        template = N_(
-            "the default for production includes welding; add energy lines, or drop this one"
-        )
+        template = N_("the production default includes welding; add energy lines, or drop this one")
         problems.error(welding[0].origin.at("kind"), template)
     return Itemised(tuple(lines or [edition.default_production()]), edition.rounding.places)
 
@@ -188,7 +167,7 @@ def fuel_cycle(row: VehicleRow, edition: Edition) -> dict[str, Itemised]:
 
 def _consumption(row: VehicleRow, life_km: Decimal) -> Iterator[tuple[str, Activity]]:
     """Work out FC × L / 100. A plug-in hybrid's L is split by its utility factor."""
-    electric_km = life_km * (row.utility_factor_pct or ZERO) / HUNDRED
+    electric_km = life_km * (row.utility_factor_pct or ZERO) / 100
     for key, per_100km, unit, km in (  # `row.check` allows only those of the car's powertrain
         (row.liquid_fuel, row.fuel_l_per_100km, "L", life_km),
         (row.liquid_fuel, row.fuel_state_b_l_per_100km, "L", life_km - electric_km),
@@ -262,9 +241,8 @@ class Vehicle(Result):
             checks.check_cell(row, name, _CELLS[name], problems, group)
         if row.battery_kwh and row.battery_mass_kg:
             density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
-            check_ratio(
-                row, "battery_wh_per_kg", density, _WH_PER_KG, "battery_kwh", problems, group
-            )
+            name = "battery_wh_per_kg"
+            check_ratio(row, name, density, _WH_PER_KG, "battery_kwh", problems, group)
         check_lines(self.entries, _ROLES, ledger, self.edition, problems)
         for entry in self.entries:
             if entry.gwp is not None:

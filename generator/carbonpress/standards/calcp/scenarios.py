@@ -110,9 +110,6 @@ class InputRow(ReleasedRecord):
         return (language == "en" and self.source_en) or self.source
 
 
-# A parameter's figures by powertrain (or under "value"), then by year.
-Points = Mapping[str, Mapping[int, Decimal]]
-
 _SHARES_MAY_MISS_BY = Decimal("0.3")  # six shares, each rounded to one place
 
 
@@ -133,7 +130,8 @@ class Scenario(Result):
         return strictest(row.release for row in (self.row, self.base, *self.inputs) if row)
 
     @cached_property
-    def points(self) -> Mapping[str, Points]:
+    def points(self) -> Mapping[str, Mapping[str, Mapping[int, Decimal]]]:
+        """Its figures by parameter, then by powertrain (or under "value"), then by year."""
         points: dict[str, dict[str, dict[int, Decimal]]] = {name: {} for name in PARAMETERS}
         for row in self.inputs:
             # A `value` holds for each powertrain that has no figure of its own.
@@ -254,9 +252,7 @@ def _check_input(row: InputRow, by_id: Mapping[str, ScenarioRow], problems: Prob
     parameter, at, name = PARAMETERS[row.parameter], row.origin.at, _name(row.parameter)
     columns = (*(() if row.parameter == "sales_pct" else ("value",)), *parameter.powertrains)
     if row.scenario and row.scenario not in by_id:
-        template = N_(
-            'found "{found}"; expected nothing, for every scenario, or one of these: {known}'
-        )
+        template = N_('found "{found}"; expected one of {known}, or nothing for every scenario')
         problems.error(at("scenario"), template, found=row.scenario, known=", ".join(by_id) or "—")
     if row.year and not parameter.yearly:
         problems.error(at("year"), "{name} is the same in every year; empty this cell", name=name)
@@ -269,9 +265,9 @@ def _check_input(row: InputRow, by_id: Mapping[str, ScenarioRow], problems: Prob
             names = joined([column_name(InputRow, header) for header in columns])
             problems.error(at(key), template, name=name, columns=names)
         elif not parameter.least <= float(figure) <= parameter.most:
-            bounds = f"{parameter.least:,.10g}–{parameter.most:,.10g} {parameter.unit}".strip()
-            template = N_("found {found}; expected {name} within {bounds}")
-            problems.error(at(key), template, found=figure, name=name, bounds=bounds)
+            said = N_("{name} is {found}; expected {least} to {most}. Check its unit and decimals")
+            least, most = f"{parameter.least:,.10g}", f"{parameter.most:,.10g} {parameter.unit}"
+            problems.error(at(key), said, name=name, found=figure, least=least, most=most.strip())
 
 
 def _check_given_once(rows: Iterable[InputRow], edition: Edition, problems: Problems) -> None:
@@ -309,9 +305,7 @@ def _check_complete(scenario: Scenario, problems: Problems) -> None:
         problems.error(scenario.place, template, names=joined(lacking))
     base_year = scenario.edition.fleet.base_year
     if scenario.years.start >= base_year:
-        template = N_(
-            "this scenario's sales or stock must start before {year}, to build up that year's stock"
-        )
+        template = N_("sales or stock must start before {year}, to build up that year's stock")
         problems.error(scenario.place, template, year=base_year)
 
 

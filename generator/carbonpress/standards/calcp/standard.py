@@ -92,9 +92,7 @@ def _outputs(
             template = N_('say which "{model}" is meant, by its powertrain or id: {known}')
             problems.error(place, template, model=row.model, known=known)
         else:
-            template = N_(
-                'no CALCP result is of "{model}" by "{maker}"; use the names in its own row'
-            )
+            template = N_('no CALCP result is of "{model}" by "{maker}"; use the names in its row')
             problems.error(place, template, model=row.model, maker=row.maker)
     ids = {output.place: output.id for output in outputs}
     cure, rows = phrase("keep one volume for each model and year"), [made.row for made in outputs]

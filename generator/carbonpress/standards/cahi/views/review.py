@@ -53,10 +53,13 @@ def round_summary(vehicles: Cars, marks: Mapping[str, str], t: Messages) -> Roun
     return RoundSummary("ratings", listed, table, "cahi/round.html", facts, charts, cards, editions)
 
 
+def _header(columns: Sequence[str], t: Messages) -> list[object]:
+    return [t(f"heading.{key}") for key in columns]
+
+
 def _results_table(vehicles: Cars, t: Messages) -> list[list[object]]:
     items = items_among(vehicles)
-    header: list[object] = [t(f"heading.{key}") for key in _COLUMNS]
-    header += [item.name.said(t.language) for item in items.values()]
+    header = _header(_COLUMNS, t) + [item.name.said(t.language) for item in items.values()]
     header += map(t, ("heading.edition", "heading.number", "sample.tag", "fact.brand"))
     return [header, *(_cells(vehicle, list(items), t) for vehicle in vehicles)]
 
@@ -194,8 +197,8 @@ def review_pages(years: Sequence[Year[PublicVehicle]], press: Press, t: Messages
         workbook = f"{way.address}review-{year.number}.xlsx"
         context = {"ways": ways, "workbook": workbook, "body": None, "fewest": FEWEST}
         title, lead = t("year.title", year=year.number), t("year.lead", n=len(year.counted))
-        page = (way.address, "cahi/review.html", title, context, lead, ways[0].address)
-        made.pages.append(Page(*page, details=review.details))
+        page = Page(way.address, "cahi/review.html", title, context, lead, ways[0].address)
+        made.pages.append(replace(page, details=review.details))
         made.files[workbook] = review.workbook
     return made
 
@@ -240,9 +243,6 @@ class Review:
         return parts.get(edition.id) or next(alike, [])
 
     def workbook(self) -> bytes:
-        def header(*keys: str) -> list[object]:
-            return [t(f"heading.{key}") for key in keys]
-
         t, year, parts = self.t, self.year, self._parts()
         url = self.press.addresses.absolute(f"years/{year.number}/", t.language)
         about = [t("year.title", year=year.number), self.press.publisher(t), url]
@@ -252,12 +252,12 @@ class Review:
         for part in parts:
             for key, title, columns, rows, _ in (part.winners, *part.topics):
                 if key not in sheets:
-                    sheets[key] = [header("edition", "table", *columns)]
+                    sheets[key] = [_header(("edition", "table", *columns), t)]
                     sheets["about"].append([t(f"year.{key}.note")])
                 sheets[key] += [[t.edition(part.edition), title, *row] for row in rows]
         sheets["results"] = _results_table(ranking.in_editions(year.counted), t)
         if changes := [[news.day, news.title, news.summary] for news in self._changes()]:
-            sheets["changes"] = [header("day", "car", "event"), *map(list, changes)]
+            sheets["changes"] = [_header(("day", "car", "event"), t), *map(list, changes)]
         return xlsx_bytes({t(f"year.{key}.sheet"): rows for key, rows in sheets.items()})
 
 

@@ -18,32 +18,16 @@ from carbonpress.publishing.pages import Block, Link, Page, Section, Translation
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.items import Scale
 from carbonpress.standards.cahi.terms import GROUPS, usual_spellings
-from carbonpress.standards.cahi.views import ranking
-from carbonpress.standards.cahi.views.data import download_files, downloads_page
+from carbonpress.standards.cahi.views import data, ranking, review, tools, vehicle_page
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import BEST, FINDER, by_edition, has_editions
-from carbonpress.standards.cahi.views.review import review_pages
-from carbonpress.standards.cahi.views.tools import compare_page, explorer_page, vehicles_index
-from carbonpress.standards.cahi.views.vehicle_page import (
-    Others,
-    badge,
-    label_page,
-    share_card,
-    vehicle_page,
-)
 from carbonpress.standards.common.products.published import with_make
 from carbonpress.standards.common.products.rounds_and_years import Year, Years
 from carbonpress.standards.protocol import Press
 
 _DIRECTORIES: dict[ranking.Kind, str] = {"brand": "brands", "maker": "makers", "class": "classes"}
 _LATEST, _BEST_SHOWN, _CONTESTS_ON_A_PAGE = 6, 3, 24
-_MENU = {
-    "ratings": FINDER,
-    "best": BEST,
-    "compare": "compare/",
-    "explore": "explore/",
-    "method": "method/",
-}
+_MENU = ("vehicles", "best", "compare", "explore", "method")
 
 
 def _list_pages(newest: Cars, t: Messages) -> Iterator[Page]:
@@ -137,37 +121,39 @@ def ratings_section(
     for vehicle in standing:
         vehicle.is_replaced = vehicle.id in replaced
     project, newest, years = press.project, ranking.newest_first(standing), all_years()
-    edition, others = project.default_edition(EDITIONS), Others(newest)
+    edition, others = project.default_edition(EDITIONS), vehicle_page.Others(newest)
     rated = [vehicle for vehicle in newest if vehicle.stars]
     ever_shown = [*standing, *(entry.first for year in years for entry in year.entries)]
     if any(vehicle.stars and not vehicle.sample for vehicle in ever_shown):
         years = [year for year in map(_without_samples, years) if year.counted]
 
     def translation(t: Messages) -> Translation:
-        reviews = review_pages(years, press, t)
+        reviews = review.review_pages(years, press, t)
         # A badge is embedded in other people's pages, so a lapsed one's address goes on answering.
         badges: dict[str, Content] = {
-            vehicle.badge: partial(badge, vehicle, press, t, vehicle.lapse(project.today))
-            for vehicle in (*rated, *lapsed)
+            car.badge: partial(vehicle_page.badge, car, press, t, car.lapse(project.today))
+            for car in (*rated, *lapsed)
         }
         pages = [
             *_list_pages(newest, t),
-            *(vehicle_page(vehicle, others, press, t) for vehicle in newest),
-            *(label_page(vehicle, press, t) for vehicle in rated),
-            compare_page(newest, edition, project.regions, t),
-            explorer_page(newest, edition, project, t),
-            downloads_page(newest, t),
+            *(vehicle_page.main_page(vehicle, others, press, t) for vehicle in newest),
+            *(vehicle_page.label_page(vehicle, press, t) for vehicle in rated),
+            tools.compare_page(newest, edition, project.regions, t),
+            tools.explorer_page(newest, edition, project, t),
+            data.downloads_page(newest, t),
             *reviews.pages,
             *_best_pages(standing, years, project.today, t),
             *_method_pages(ever_shown, edition, project, t),
         ]
-        menu = [Link(t(f"nav.{key}"), address) for key, address in _MENU.items()]
+        menu = [Link(t(f"nav.{folder}"), f"{folder}/") for folder in _MENU]
         home = _home_block(newest, edition, press, t)
         return Translation(pages, badges | reviews.files, menu + reviews.navigation, [home])
 
-    files = download_files(standing, press)
-    files["index/vehicles.json"] = partial(vehicles_index, newest, press.addresses)
-    cards = [share_card(car, press) for car in standing if car.stars and press.with_pdfs]
+    files = data.download_files(standing, press)
+    files["index/vehicles.json"] = partial(tools.vehicles_index, newest, press.addresses)
+    cards = [
+        vehicle_page.share_card(car, press) for car in standing if car.stars and press.with_pdfs
+    ]
     return Section(press.translated(translation), files, cards)
 
 

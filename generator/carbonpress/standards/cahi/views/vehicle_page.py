@@ -71,13 +71,9 @@ def label_page(vehicle: PublicVehicle, press: Press, t: Messages) -> Page:
 def _label_alone(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
     """Make the label as one file, which needs no site."""
     page = label_page(vehicle, press, t)
-    frame = {
-        "title": page.title,
-        "styles": Markup(site_stylesheet(press.brand, t.overrides)),
-        "publisher": press.publisher(t),
-        "preview": press.previews,
-    }
-    return render_file("label.html", t, {**page.context, **frame})
+    styles = Markup(site_stylesheet(press.brand, t.overrides))
+    frame = {"styles": styles, "publisher": press.publisher(t), "preview": press.previews}
+    return render_file("label.html", t, {"title": page.title, **page.context, **frame})
 
 
 def share_card(vehicle: PublicVehicle, press: Press) -> Document:
@@ -248,7 +244,7 @@ def _model_of(vehicle: PublicVehicle) -> tuple[str, str]:
     return vehicle.maker, folded(vehicle.model)
 
 
-def vehicle_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messages) -> Page:
+def main_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messages) -> Page:
     def details() -> dict[str, object]:
         return {
             "vehicle": vehicle,
@@ -267,12 +263,12 @@ def vehicle_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messag
             "with_pdfs": press.with_pdfs or bool(vehicle.versions),
         }
 
-    def drawn(gauge: Gauge) -> dict[str, object]:
+    def drawn(gauge: Gauge) -> tuple[Gauge, Ruler | None, str | None]:
+        """Give a gauge with its ruler and its meaning."""
         if gauge.value is None:
-            return {"gauge": gauge, "ruler": None, "meaning": None}
-        meaning = _meaning(gauge.indicator, gauge.shown or gauge.value, vehicle, t)
-        scale = gauge.scale and _ruler(gauge.scale, gauge.value, t)
-        return {"gauge": gauge, "ruler": scale, "meaning": meaning}
+            return gauge, None, None
+        ruler = _ruler(gauge.scale, gauge.value, t) if gauge.scale else None
+        return gauge, ruler, _meaning(gauge.indicator, gauge.shown or gauge.value, vehicle, t)
 
     summary, title = vehicle.summary(t), vehicle.title_in(t)
     photo, has_card = vehicle.editorial.photo, vehicle.stars and press.with_pdfs
@@ -298,8 +294,7 @@ def _merits(vehicle: PublicVehicle, t: Messages) -> dict[str, object]:
     weaknesses = [said(score, key, "weak") for score, key in scored if score < weak]
     if any(item.penalty for item in vehicle.items):
         weaknesses.append(t("merits.warmup"))
-    note = t("merits.note", strong=strong, weak=weak)
-    return {"strengths": strengths, "weaknesses": weaknesses, "note": note}
+    return {"strengths": strengths, "weaknesses": weaknesses, "strong": strong, "weak": weak}
 
 
 def _meaning(indicator: str, value: Decimal, vehicle: PublicVehicle, t: Messages) -> str | None:

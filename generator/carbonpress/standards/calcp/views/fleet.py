@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import cycle
-from typing import NamedTuple
 
 from carbonpress.core.decimals import fixed, percent, places_of, rounded, total
 from carbonpress.core.files import to_json
@@ -31,13 +30,8 @@ _YEARLY = ("total_mt", "vehicle_cycle_mt", "fuel_cycle_mt", "fleet_g_per_km")
 _YEARLY_CARS = ("sales_million", "scrapped_million")
 
 
-class Comparison(NamedTuple):
-    reported: Reported
-    ours: Decimal  # to the places of the report's figure
-    difference: str
-
-
-def comparisons(outlook: Outlook) -> Iterator[Comparison]:
+def comparisons(outlook: Outlook) -> Iterator[tuple[Reported, Decimal, str]]:
+    """Give each of the report's results, ours to the same places, and the difference."""
     for reported in outlook.scenario.edition.fleet.reported:
         exact = outlook.measures(reported.year or outlook.years.start).get(reported.measure)
         if reported.scenario == outlook.scenario.id and exact is not None:
@@ -46,7 +40,7 @@ def comparisons(outlook: Outlook) -> Iterator[Comparison]:
             text = f"{gap:+}" if gap else "0"
             if gap and reported.measure.endswith(("_mt", "_million")):
                 text += f" ({rounded(percent(gap, reported.value), 0):+}%)"
-            yield Comparison(reported, ours, text.replace("-", "−"))
+            yield reported, ours, text.replace("-", "−")
 
 
 class ScenarioView:

@@ -28,15 +28,8 @@ from carbonpress.standards.calcp.edition import EDITIONS, Edition
 from carbonpress.standards.calcp.forms import SIZE_CLASSES, PublishedResult
 from carbonpress.standards.calcp.method import CYCLES, Model, Output, Vehicle, average_g_per_km
 from carbonpress.standards.calcp.scenarios import Scenario
+from carbonpress.standards.common import stages
 from carbonpress.standards.common.products.rows import read_makers
-from carbonpress.standards.common.stages import (
-    PublicStage,
-    Vocabulary,
-    readings_step,
-    source_step,
-    stage_bars,
-    stage_step,
-)
 from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Press, Step
 
@@ -48,17 +41,13 @@ Results = Sequence[PublishedResult]  # always from the lowest figure
 _LOWEST_FIRST, _PEERS = attrgetter("g_per_km", "address"), attrgetter("size_class", "powertrain")
 _OF_A_MODEL = ("maker", "model", "powertrain", "body", "size_class", "g_per_km")
 _OF_AN_ENTERPRISE = ("year", "rank", "maker", "sample", "volume", "g_per_km")
-_FORMULAS = {
-    "parts": 3,
-    "lead_acid": 4,
-    "li_ion": 5,
-    "tyres": 7,
-    "fluids": 8,
-    "production": 9,
-    "fuel_production": 14,
-    "fuel_use": 16,
+_FORMULAS = {  # the number of each term's formula, by stage
+    "materials": {"parts": 3, "lead_acid": 4, "li_ion": 5, "tyres": 7, "fluids": 8},
+    "production": {"production": 9},
+    "maintenance": {"tyres": 11, "lead_acid": 12, "fluids": 13},
+    "fuel_production": {"fuel_production": 14},
+    "fuel_use": {"fuel_use": 16},
 }
-_MAINTENANCE_FORMULAS = {"tyres": 11, "lead_acid": 12, "fluids": 13}
 
 
 class Listing(NamedTuple):
@@ -128,9 +117,8 @@ class Enterprise:
         self.volume = sum(output.row.volume for output in outputs)
         self.sample = any(output.model.row.sample for output in outputs)
         self.models = [_listed(made.model) | {"volume": made.row.volume} for made in outputs]
-
-    def share_pct(self, model: dict[str, Any]) -> Decimal:
-        return percent(Decimal(model["volume"]), Decimal(self.volume))
+        for model in self.models:
+            model["share_pct"] = percent(Decimal(model["volume"]), Decimal(self.volume))
 
 
 def _enterprises(outputs: Sequence[Output], edition: Edition) -> Iterator[Enterprise]:
@@ -146,9 +134,8 @@ def _enterprises(outputs: Sequence[Output], edition: Edition) -> Iterator[Enterp
 
 def _listed(model: Model) -> dict[str, Any]:
     """Give what a list shows of a published result or a car."""
-    names = {"name": model.row.name, "model": model.row.name, "address": model.address}
     cells = _members(model.row, ("maker", "powertrain", "body", "sample"))
-    return names | cells | _members(model, ("size_class", "g_per_km"))
+    return cells | _members(model, ("address", "size_class", "g_per_km")) | {"name": model.row.name}
 
 
 def _members(item: object, names: Sequence[str]) -> dict[str, Any]:
@@ -311,9 +298,9 @@ class Pages:
     def _vehicle_page(self, vehicle: Vehicle, t: Messages) -> Page:
         row, ledger, cycles = vehicle.row, vehicle.ledger, vehicle.cycles_kgco2e
         # A battery car's fuel use has no lines. It is zero, and not left out.
-        stages = [
-            PublicStage(key, stage.kgco2e, "default" if key == "fuel_use" else basis_of(stage))
-            for key, stage in ledger.stages.items()
+        sums = [
+            stages.PublicStage(key, own.kgco2e, "default" if key == "fuel_use" else basis_of(own))
+            for key, own in ledger.stages.items()
         ]
         columns, figures = schema_of(type(row)).columns, row.cells_shown("everywhere").items()
         factors = (line.factor for line in ledger.all_lines if line.kind != "escape")
@@ -324,11 +311,11 @@ class Pages:
             "kgco2e": ledger.kgco2e,
             "cycles": CYCLES,
             "shares_pct": {key: percent(kg, ledger.kgco2e) for key, kg in cycles.items()},
-            "stages": stages,
+            "stages": sums,
             "has_own_factors": any(factor.provenance == "inventory" for factor in factors),
             "facts": [(name, value, columns[name].unit) for name, value in figures],
             "used_readings": vehicle.readings,
-            "stage_chart": stage_bars(stages, t, "calcp.stage"),
+            "stage_chart": stages.stage_bars(sums, t, "calcp.stage"),
             "peer_chart": peers and peers.chart_with(vehicle.g_per_km, among, t),
         }
         title, summary = f"{row.name} · CALCP", f"{row.maker} · {vehicle.g_per_km} gCO₂e/km"
@@ -348,7 +335,8 @@ def explanation(item: Model | Output | Scenario, t: Messages) -> Step:
             from carbonpress.standards.calcp.views.fleet import explained  # imports pandas
 
             heading, steps = explained(item, t)
-    return Step(t("explain.pair", name=item.id, text=heading), [source_step(item.place, t), *steps])
+    source = stages.source_step(item.place, t)
+    return Step(t("explain.pair", name=item.id, text=heading), [source, *steps])
 
 
 def _published(result: PublishedResult, t: Messages) -> tuple[str, list[Step]]:
@@ -372,16 +360,16 @@ def _vehicle(vehicle: Vehicle, t: Messages) -> tuple[str, list[Step]]:
     kg, kind = fixed(vehicle.ledger.kgco2e, 2), name_of_key("powertrain", row.powertrain, t)
     return f"{row.maker} {row.name} ({kind}), CALCP {edition.id}", [
         Step(t("explain.calcp.sum", grams=vehicle.g_per_km, kg=kg, km=edition.lifetime.km), cycles),
-        readings_step(vehicle.readings, t),
+        stages.readings_step(vehicle.readings, t),
     ]
 
 
 def _stage(key: str, vehicle: Vehicle, t: Messages) -> Step:
-    formulas = dict(_MAINTENANCE_FORMULAS if key == "maintenance" else _FORMULAS)
+    formulas = dict(_FORMULAS[key])
     if vehicle.row.utility_factor_pct:
         formulas |= {"fuel_production": 15, "fuel_use": 17}
     if any(line.kind == "pack" for line in vehicle.ledger.lines(key)):
         formulas["li_ion"] = 6
     clauses = {term: words("calcp_formula", number=number) for term, number in formulas.items()}
-    names = Vocabulary(clauses, "calcp.stage", "calcp.term", "calcp.term")
-    return stage_step(key, vehicle.ledger, names, t)
+    names = stages.Vocabulary(clauses, "calcp.stage", "calcp.term", "calcp.term")
+    return stages.stage_step(key, vehicle.ledger, names, t)
