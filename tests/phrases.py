@@ -17,7 +17,7 @@ _ERRORS = "RefusalError RenderError ExpectedError UnreadableError UncheckableErr
 KEYWORDS = {
     **dict.fromkeys([*_FIRST.split(), *_ERRORS.split()], (1,)),
     **dict.fromkeys(["error", "warning", "waivable_error", "doubt", "refuse", "report"], (2,)),
-    **dict.fromkeys(["track", "in_batches"], (3,)),
+    **dict.fromkeys(["track", "in_batches", "sensor_fault"], (3,)),
 }
 
 

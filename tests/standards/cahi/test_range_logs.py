@@ -78,7 +78,7 @@ def test_a_real_driver_repeats_the_cycle_with_breaks_until_the_car_gives_up(proj
         (COLD, speeds(steady(46.5, 5400)), "its first cycle is not the WLTC"),
         (COLD, speeds(*[steady(100, 838), [0] * 935] * 3), "its first cycle is not the WLTC"),
         (COLD, speeds([kmh * 1.1 for kmh in CYCLE * 3]), "but one WLTC is 23.27 km in 1800 s"),
-        (COLD, speeds(CYCLE, CYCLE[:1700], [0] * 9), "which is too fast to be real"),
+        (COLD, speeds(CYCLE, CYCLE[:1700], [0] * 9), "s in, too fast to be real"),
         (COLD, speeds(CYCLE, CYCLE, steady(60, 1500)), "at this point of the first cycle"),
         (COLD, speeds([0] * 99), "speed_kmh never changes"),
         (CABIN, each_second("cabin_temp_c", [0] * 1300), "cabin_temp_c never changes"),

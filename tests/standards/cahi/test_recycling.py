@@ -15,10 +15,16 @@ def recycled(item, quantity, unit="kg"):
 @pytest.mark.parametrize(
     ("lines", "said"),
     [
-        ([recycled("铝合金", 900)], '900 kg of "铝合金" is recycled, but the car holds 152.65 kg'),
-        ([recycled("废铝", 0.9, "t") | {"factor_unit": "kgCO2e/kg"}], "the car holds 152.65 kg"),
+        (
+            [recycled("铝合金", 900)],
+            '900 kg of "铝合金" is recycled, but the materials show only 152.65 kg',
+        ),
+        (
+            [recycled("废铝", 0.9, "t") | {"factor_unit": "kgCO2e/kg"}],
+            "the materials show only 152.65 kg",
+        ),
         ([recycled("铝", 100), recycled("铝合金", 100)], '200 kg of "铝合金" is recycled'),
-        ([recycled("动力电池", 300)], "the car holds 0 kg"),
+        ([recycled("动力电池", 300)], "the materials show only 0 kg"),
         (
             [ALUMINIUM_BODY, recycled("铝", 900), recycled("发动机", 900)],
             "1800 kg is recycled in all, but the car weighs 1420 kg",

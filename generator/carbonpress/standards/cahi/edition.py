@@ -8,32 +8,10 @@ from typing import Annotated, Any, Generic, Literal, TypeVar
 
 from pydantic import Field, field_validator
 
-from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, rounded
-from carbonpress.core.editions import (
-    REMOVED,
-    BaseEdition,
-    Bilingual,
-    BuiltIn,
-    Cited,
-    DecimalPlaces,
-    Fault,
-    Frozen,
-    Lifetime,
-    Positive,
-    Reading,
-    overridden,
-)
-from carbonpress.core.ledger import (
-    Activity,
-    Factor,
-    Itemised,
-    Line,
-    Measure,
-    Words,
-    clause,
-    listed,
-    words,
-)
+from carbonpress.core import editions, ledger
+from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, WH_PER_KWH, rounded
+from carbonpress.core.editions import Bilingual, Cited, DecimalPlaces, Fault, Frozen, Reading
+from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Measure, Words, words
 from carbonpress.core.problems import N_, Phrase, bilingual, phrase
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.values import ALL_CHEMISTRIES, folded
@@ -67,7 +45,7 @@ FACTOR_TABLES = (
 @cache  # a table is cited for every vehicle
 def cited(table_clause: str) -> Words:
     """Cite one of the protocol's tables as a source."""
-    return words("protocol", clause=clause(table_clause))
+    return words("protocol", clause=ledger.clause(table_clause))
 
 
 class Places(Cited):
@@ -118,7 +96,7 @@ class FactorTable(Schedule[Row], Generic[Row]):
     def _factors(self) -> dict[str, Factor]:
         ours = cited(self.clause)
         return {
-            key: Factor(row.factor, listed(row.source) if row.source else ours, "default")
+            key: Factor(row.factor, ledger.listed(row.source) if row.source else ours, "default")
             for key, row in self.rows.items()
         }
 
@@ -210,13 +188,17 @@ class Cautious(Frozen):
     battery_processing_per_kwh: Decimal
     inbound_km: Decimal
     distribution_km: Decimal
-    battery_wh_per_kg: dict[Group, Positive]
+    battery_wh_per_kg: dict[Group, editions.Positive]
     least_per_tonne: dict[Group, dict[str, Decimal]]
     least_announced_pct: Decimal
     least_ambient_pct: Decimal
     least_km_per_kwh: dict[Group, Decimal]
     least_kgco2e_per_kg: Decimal
     least_energy_pct: Decimal
+
+    def battery_kg(self, kwh: Decimal, group: Group) -> Decimal:
+        """Give the most that a battery of this capacity needs to weigh."""
+        return kwh * WH_PER_KWH / self.battery_wh_per_kg[group]
 
 
 class Sensitivity(Frozen):
@@ -226,14 +208,14 @@ class Sensitivity(Frozen):
     lifetime_pct: Annotated[Decimal, Field(ge=0, lt=100)]
 
 
-class EditionFacts(BaseEdition):
+class EditionFacts(editions.BaseEdition):
     """What showing a rating needs. The register keeps a copy with each."""
 
     title: Bilingual
     code: str
     year: int
     draft: bool
-    lifetime: Lifetime
+    lifetime: editions.Lifetime
     places: Places
     stars: Stars
     warmup: Warmup
@@ -243,9 +225,8 @@ class EditionFacts(BaseEdition):
 
     @cached_property
     def indicators(self) -> dict[str, Indicator]:
-        return {
-            key: item.indicators[key] for item in self.items.values() for key in item.indicators
-        }
+        declared = (item.indicators for item in self.items.values())
+        return {key: indicators[key] for indicators in declared for key in indicators}
 
     @property
     def grid(self) -> Factor:
@@ -317,7 +298,8 @@ class Edition(EditionFacts):
         for group, rules in values["groups"].items():
             with suppress(AttributeError, KeyError, TypeError, ArithmeticError, ValueError):
                 given = changes["groups"][group]["weights"]["pct"].values()
-                if sum(Decimal(weight) for weight in given if weight is not REMOVED) == HUNDRED:
+                kept = (Decimal(weight) for weight in given if weight is not editions.REMOVED)
+                if sum(kept) == HUNDRED:
                     rules["weights"]["pct"] = {}
         return values
 
@@ -328,9 +310,8 @@ class Edition(EditionFacts):
             yield from scale_faults(group, rules, self.base.indicators | self.indicators)
         yield from _item_faults(self)
         yield from _table_faults(self)
-        in_columns = list(
-            column_faults(self.items, (other.items for other in (self.base, *others)))
-        )
+        their_items = (other.items for other in (self.base, *others))
+        in_columns = list(column_faults(self.items, their_items))
         yield from in_columns or _limit_faults(self)
         self.read_otherwise  # noqa: B018  (each other reading must make a valid edition)
 
@@ -387,9 +368,9 @@ class Edition(EditionFacts):
         """The edition under each other reading. These only score, so they have no readings."""
         has_own_grid = self.base.grid.value != self.grid.value  # which our reading does not touch
         held = self.readings.keys() - ({"grid"} if has_own_grid else set())
-        bare = {"readings": dict.fromkeys(self.readings, REMOVED)}
-        others = self.doubts.other_readings.items()
-        return {key: overridden(self, changes | bare) for key, changes in others if key in held}
+        bare = {"readings": dict.fromkeys(self.readings, editions.REMOVED)}
+        others = {key: rules for key, rules in self.doubts.other_readings.items() if key in held}
+        return {key: editions.overridden(self, rules | bare) for key, rules in others.items()}
 
     @cached_property
     def default_production(self) -> Itemised:
@@ -460,4 +441,4 @@ def _table_faults(edition: Edition) -> Iterator[Fault]:
             yield ("shares", "pct", key), phrase(template)
 
 
-EDITIONS: BuiltIn[Edition] = BuiltIn(Edition, __file__, default=_DRAFT)
+EDITIONS: editions.BuiltIn[Edition] = editions.BuiltIn(Edition, __file__, default=_DRAFT)

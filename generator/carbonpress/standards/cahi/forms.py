@@ -15,33 +15,15 @@ from carbonpress.core.ledger import Words
 from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
 from carbonpress.core.slugs import slug_from
 from carbonpress.core.workings import kept
+from carbonpress.intake import values
 from carbonpress.intake.columns import Record, column, editorial, public, reported
 from carbonpress.intake.factors import GRADES, PublishersFactor, PublishersFactors
 from carbonpress.intake.files import LOG
 from carbonpress.intake.numbers import Clock, Distance, Number, Share, Whole
 from carbonpress.intake.units import converted, for_each, in_like_unit, unit_sides
-from carbonpress.intake.values import (
-    ALL_CHEMISTRIES,
-    FUELS,
-    POWERTRAINS,
-    Choice,
-    ExpectedError,
-    FlagOr,
-    Text,
-    freight_mode,
-    names,
-    prose,
-    year_label,
-)
-from carbonpress.standards.cahi.terms import (
-    END_OF_LIFE,
-    GROUP_OF,
-    MAINTENANCE_ITEMS,
-    PARTS,
-    USUAL_PIECE_UNIT,
-    Group,
-    Powertrain,
-)
+from carbonpress.intake.values import Choice, ExpectedError, Text, freight_mode, prose
+from carbonpress.standards.cahi import terms
+from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, USUAL_PIECE_UNIT
 from carbonpress.standards.common.inventory import AMOUNT, JOURNEY, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow
@@ -79,7 +61,7 @@ _SHARE = Number("%", most=100)
 _HOURS = Number("h", most=200)
 _SERVICE = _Service({"rating": ("星级评价",), "footprint": ("碳足迹核算", "碳足迹")})
 _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
-_PUBLIC_COPY = FlagOr({"summary": ("摘要", "仅摘要")})
+_PUBLIC_COPY = values.FlagOr({"summary": ("摘要", "仅摘要")})
 _SCORE = Number(most=100)
 _RANGE = Number("km", least=1, most=3000)
 _FADE = Share(least=-100)
@@ -126,18 +108,18 @@ class VehicleRow(ExportedRow):
     certificate_no: str | None = column("证书编号", Text(longest=80))
     service: Literal["footprint"] | None = column("委托类别", _SERVICE)
     trim: str | None = public("配置", Text(longest=60))
-    aliases: tuple[str, ...] = public("别名", names, default=())
-    covers: tuple[str, ...] = public("适用配置", names, default=(), last=True)
-    model_year: str | None = public("年款", year_label)
+    aliases: tuple[str, ...] = public("别名", values.names, default=())
+    covers: tuple[str, ...] = public("适用配置", values.names, default=(), last=True)
+    model_year: str | None = public("年款", values.year_label)
     body: str | None = public("车型类别", Text(longest=30))
     size_class: str | None = public("车型级别", Text(longest=30))
-    powertrain: Powertrain = public("动力类型", POWERTRAINS, required=True)
-    fuel: str | None = reported("燃油种类", FUELS)
+    powertrain: terms.Powertrain = public("动力类型", values.POWERTRAINS, required=True)
+    fuel: str | None = reported("燃油种类", values.FUELS)
     curb_mass_kg: Decimal | None = public("整备质量", Number("kg"))
     gross_mass_kg: Decimal | None = reported("最大设计总质量", Number("kg"))
     report_public: bool | Literal["summary"] = public("报告公开", _PUBLIC_COPY, default=False)
 
-    battery_chemistry: str | None = public("电池类型", ALL_CHEMISTRIES)
+    battery_chemistry: str | None = public("电池类型", values.ALL_CHEMISTRIES)
     battery_kwh: Decimal | None = public("电池容量", Number("kWh"))
     battery_mass_kg: Decimal | None = reported("电池质量", Number("kg"))
     electricity_kwh_per_100km: Decimal | None = public("百公里电耗", Number("kWh/100km"))
@@ -208,12 +190,12 @@ class VehicleRow(ExportedRow):
 
     # Every step asks for these, so they are worked out once.
     identifier: str = field(init=False)
-    group: Group = field(init=False)
+    group: terms.Group = field(init=False)
 
     def __post_init__(self) -> None:
         qualifiers = (self.maker, self.trim, self.model_code, self.model_year, self.powertrain)
         self.identifier = self.id or slug_from(self.model, *qualifiers)
-        self.group = GROUP_OF[self.powertrain]
+        self.group = terms.GROUP_OF[self.powertrain]
 
     @property
     def name(self) -> str:
@@ -264,7 +246,7 @@ class VehicleLine(InventoryLine):
 
     kind: str = Kind.column(KINDS)
     factor: Decimal | None = column("碳足迹因子", Number(least=None))  # recycling may earn a credit
-    part: str | None = column("部件", Choice(PARTS))
+    part: str | None = column("部件", Choice(terms.PARTS))
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))
     changes: Decimal | None = column("更换次数", Number())
     pcf_file: str | None = column("供应商碳足迹文件", prose)
@@ -298,19 +280,19 @@ class VehicleLine(InventoryLine):
             template = N_("found {found}; only a recycling line may have a negative factor")
             problems.error(self.origin.at("factor"), template, found=self.factor)
         if self.kind == "verified_part" and self.part == "other":
-            template = N_(
-                "only the engine, transmission, motor, battery or tyres can be a verified part"
-            )
+            template = N_("only an engine, transmission, motor, battery or tyres can be verified")
             problems.error(self.origin.at("part"), template)
 
+    def report_overruled(self, name: str, source: Phrase | str | None, problems: Problems) -> None:
+        template = N_("this line takes its factor from {source}; empty this cell")
+        problems.error(self.origin.at(name), template, source=source)
+
     def report_other_unit(self, stated: str, problems: Problems) -> None:
-        problems.error(
-            self.origin.at("unit"),
-            'found "{found}", but the factor at {other} is for each {unit}; change either unit',
-            found=self.unit,
-            other=self.origin.at("factor"),
-            unit=unit_sides(stated)[1],
+        template = N_(
+            'found "{found}", but the factor at {other} is for each {unit}; change either unit'
         )
+        other, unit = self.origin.at("factor"), unit_sides(stated)[1]
+        problems.error(self.origin.at("unit"), template, found=self.unit, other=other, unit=unit)
 
     def in_usual_units(self, problems: Problems) -> "VehicleLine":
         """Convert it, unless its own factor states no unit and so is for the line's unit."""

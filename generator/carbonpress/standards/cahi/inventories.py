@@ -1,6 +1,6 @@
 """The inventory that a row names, as a plain table or annex AA, with its suppliers' files.
 
-The figure and its source are copied into the line, so nothing after this needs the file.
+A supplier's figure and its source are copied into the line, so nothing later needs the file.
 """
 
 from collections.abc import Sequence
@@ -19,22 +19,14 @@ from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.tables import NO_LINES, read_sheets, records_in
 from carbonpress.intake.units import converted, in_like_unit
 from carbonpress.intake.values import folded, is_given
+from carbonpress.standards.cahi.annex_aa import reading
 from carbonpress.standards.cahi.annex_aa.layout import in_english_names, is_english
-from carbonpress.standards.cahi.annex_aa.reading import (
-    detail,
-    faulty_places,
-    is_annex_aa,
-    read_annex_aa,
-)
+from carbonpress.standards.cahi.annex_aa.reading import detail, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import KINDS, VehicleLine, VehicleRow, VehicleSubmission
-from carbonpress.standards.common.catena_x.reading import (
-    CRADLE_TO_GATE,
-    RETROSPECTIVE,
-    UNITS,
-    SuppliersPcf,
-    read_pcf,
-)
+from carbonpress.standards.cahi.method.entries import Car
+from carbonpress.standards.common.catena_x import reading as catena_x
+from carbonpress.standards.common.catena_x.reading import SuppliersPcf, read_pcf
 from carbonpress.standards.common.checks import imbalance
 from carbonpress.standards.common.evidence import cites_verification
 from carbonpress.standards.common.products.rows import MakerRow
@@ -45,7 +37,7 @@ _FROM_THE_FILE = ("factor", "factor_source", "factor_unit", "recycled_pct")
 _DIGITS = Context(prec=12)
 
 
-def with_suppliers_figures(
+def _with_suppliers_figures(
     entries: Sequence[VehicleLine], project: Project, edition: Edition, problems: Problems
 ) -> tuple[list[VehicleLine], set[Place]]:
     """Fill in the lines that name a file. Drop those that fail, and give their places."""
@@ -102,8 +94,7 @@ def _doubt_processing(entries: Sequence[VehicleLine], problems: Problems) -> Non
 
 def _check_cells(entry: VehicleLine, problems: Problems) -> None:
     for name in (name for name in _FROM_THE_FILE if getattr(entry, name) is not None):
-        template = N_("this line takes its factor from {file}; empty this cell")
-        problems.error(entry.origin.at(name), template, file=entry.pcf_file)
+        entry.report_overruled(name, entry.pcf_file, problems)
     if not (entry.quantity and entry.unit) and entry.sound:
         template = N_("a line that names a supplier's file needs a quantity above 0, and its unit")
         problems.error(entry.origin.at("unit" if entry.quantity else "quantity"), template)
@@ -120,7 +111,7 @@ def _check_validity(
 ) -> None:
     """Refuse a file that may not be used. A lapse is waivable, so an issue outlasts it."""
     place, file = entry.origin.at("pcf_file"), entry.pcf_file
-    if pcf.boundary != CRADLE_TO_GATE:
+    if pcf.boundary != catena_x.CRADLE_TO_GATE:
         template = N_('{file} has the boundary "{found}"; expected cradle to gate')
         problems.error(place, template, file=file, found=pcf.boundary)
     if pcf.status == "Deprecated":
@@ -135,7 +126,7 @@ def _check_validity(
     for reason in pcf.contradictions:
         template = N_("{file} contradicts itself: {reason}. Ask the supplier to correct it")
         problems.waivable_error(place, template, file=file, reason=reason)
-    if pcf.kind != RETROSPECTIVE:
+    if pcf.kind != catena_x.RETROSPECTIVE:
         template = N_('{file} is a forecast ("{found}"), not a record of real production')
         said = phrase(template, file=file, found=pcf.kind)
         problems.doubt(place, said, "forecast_kgco2e", pcf.kgco2e, of_item=entry.subject)
@@ -147,7 +138,7 @@ def _filled(
     """Convert the line to the file's declared unit, directly or else by its mass."""
     if not entry.quantity:
         return None
-    unit = UNITS.get(pcf.unit, pcf.unit)
+    unit = catena_x.UNITS.get(pcf.unit, pcf.unit)
     kg = converted(entry.quantity, entry.unit, "kg") or entry.mass_kg
     declared = kg if unit == "kg" else in_like_unit(entry.quantity, entry.unit, unit)
     if declared:
@@ -226,31 +217,30 @@ _FOR_THE_ROW = {
 }
 
 
-def read_inventory(
-    row: VehicleRow, maker: MakerRow | None, project: Project, edition: Edition, problems: Problems
-) -> tuple[VehicleSubmission, set[Place]]:
+def read_inventory(car: Car, project: Project) -> tuple[VehicleSubmission, set[Place]]:
     """Read the lines, faulty ones too, and give the places of their errors.
 
     The row and the maker come back with any gaps that the workbook fills.
     """
+    row, maker, edition, problems = car.row, car.vehicle.maker, car.edition, car.problems
     place, found = row.origin.at("inventory"), Problems()
     path = named_file(project.content, row.inventory or "", place, problems)
     sheets = read_sheets(path, problems) if path else None
     if path is None or sheets is None:
-        return VehicleSubmission(row, (), maker), {place}
+        return car.vehicle, {place}
     if any(map(is_english, sheets)):
         problems.reword(str(path), in_english_names)
-    if is_annex_aa(sheets):
+    if reading.is_annex_aa(sheets):
         entries = read_annex_aa(sheets, row, edition, found)
-        _check_other_makers(row, maker, sheets, project, problems)
+        _check_other_makers(car, sheets, project)
         row = _with_answers(row, sheets, problems)
-        maker = _with_producer(row, maker, sheets, problems)
+        maker = _with_producer(car, sheets)
     else:
         entries = records_in(VehicleLine, path, sheets, found)
     problems.merge(found)
     if not entries and not found.has_errors:
         problems.waivable_error(place, NO_LINES)
-    entries, lost = with_suppliers_figures(entries, project, edition, problems)
+    entries, lost = _with_suppliers_figures(entries, project, edition, problems)
     # What the workbook says of its producer is secret even where the makers' table overrules it.
     secrets = schema_of(MakerRow).secrets
     stated = [
@@ -259,7 +249,7 @@ def read_inventory(
         for label, name in _PRODUCER.items()
         if name in secrets and (cell := detail(sheet, label))
     ]
-    return VehicleSubmission(row, entries, maker, stated), faulty_places(found) | lost
+    return VehicleSubmission(row, entries, maker, stated), reading.faulty_places(found) | lost
 
 
 def _details(sheets: list[Sheet], labels: dict[str, str]) -> tuple[dict[str, Cell], Origin]:
@@ -283,27 +273,21 @@ def _with_answers(row: VehicleRow, sheets: list[Sheet], problems: Problems) -> V
     return _gaps_filled(row, stated, list(cells)) if stated else row
 
 
-def _with_producer(
-    row: VehicleRow, maker: MakerRow | None, sheets: list[Sheet], problems: Problems
-) -> MakerRow | None:
+def _with_producer(car: Car, sheets: list[Sheet]) -> MakerRow | None:
+    maker = car.vehicle.maker
     cells, origin = _details(sheets, _PRODUCER)
     if "contact" in cells and not cells["contact"].fault:
         cells["contact"], cells["telephone"] = map(Cell, split_contact(cells["contact"].text))
         origin = Origin(origin.place, {**origin.fields, "telephone": origin.at("contact")})
         if maker and maker.contact and maker.contact != cells["contact"].text:
             del cells["telephone"]  # it is somebody else's
-    stated = read_record(MakerRow, cells | {"maker": Cell(row.maker)}, origin, problems)
+    stated = read_record(MakerRow, cells | {"maker": Cell(car.row.maker)}, origin, car.problems)
     return _gaps_filled(maker, stated, list(cells)) if maker and stated else maker or stated
 
 
-def _check_other_makers(
-    row: VehicleRow,
-    maker: MakerRow | None,
-    sheets: list[Sheet],
-    project: Project,
-    problems: Problems,
-) -> None:
+def _check_other_makers(car: Car, sheets: list[Sheet], project: Project) -> None:
     """Keep a rival's workbook, or one sheet of it, out of this maker's report."""
+    row, maker = car.row, car.vehicle.maker
     ours = {name: row.maker for name in (row.maker, maker and maker.full_name) if name}
     known = {folded(name): owner for name, owner in (dict(project.makers) | ours).items()}
     for place, cell in filter(None, (detail(sheet, "企业名称") for sheet in sheets)):
@@ -317,4 +301,4 @@ def _check_other_makers(
                 "If it is, give that name as full_name in the makers' table"
             )
             names = {"found": cell.text, "row": row.origin.place, "maker": row.maker}
-            problems.waivable_error(place, template, **names)
+            car.problems.waivable_error(place, template, **names)

@@ -19,13 +19,11 @@ from carbonpress.intake.columns import reported, schema_of
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.values import folded
 from carbonpress.standards.cahi.forms import VehicleRow
-from carbonpress.standards.cahi.terms import Group
+from carbonpress.standards.cahi.terms import PART_SCORES, Group
 
 CARBON, FOOTPRINT = "carbon", "cfp_g_per_km"
 # Besides the footprint, only a loss of range is worked out. Each is given with its tested range.
 TESTED_RANGE = {"cold_fade_pct": "range_cold_km", "highway_fade_pct": "range_highway_km"}
-# The column that may give an indicator's score in its place.
-PART_SCORES = {"pedal_pct": "score_tyre", "brake_temp_c": "score_brake"}
 OUR_COLUMNS = schema_of(VehicleRow).columns
 # The row's own columns that an item may take, with their units: a public figure, or a part's score.
 _MAY_BE_SCORED = dict.fromkeys(PART_SCORES.values()) | {

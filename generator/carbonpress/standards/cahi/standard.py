@@ -18,28 +18,17 @@ from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.cahi.analysis.cautious import cautious_case, check_declared_figures
-from carbonpress.standards.cahi.analysis.readings import warn_of_other_readings
+from carbonpress.standards.cahi.analysis.readings import readings_used, warn_of_other_readings
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms import LOG_COLUMNS, VehicleLine, VehicleRow, VehicleSubmission
-from carbonpress.standards.cahi.items import row_type_with
+from carbonpress.standards.cahi.items import FOOTPRINT, row_type_with
 from carbonpress.standards.cahi.method.entries import Car
-from carbonpress.standards.cahi.method.evaluate import (
-    Assessment,
-    Scorer,
-    Vehicle,
-    as_measured,
-    evaluate,
-)
+from carbonpress.standards.cahi.method.evaluate import Assessment, Scorer, Vehicle, evaluate
 from carbonpress.standards.cahi.method.inventory_checks import checked
 from carbonpress.standards.cahi.method.plausibility import check_row
-from carbonpress.standards.cahi.views.data import cells_of, headers_of, result_of
-from carbonpress.standards.cahi.views.public import (
-    Cars,
-    PublicVehicle,
-    items_among,
-    public_vehicle,
-    with_readings,
-)
+from carbonpress.standards.cahi.terms import PART_SCORES, TOTAL_COLUMNS
+from carbonpress.standards.cahi.views.data import result_of, score_table
+from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, public_vehicle
 from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.products.hooks import ScoreTable
@@ -64,12 +53,13 @@ def read_submission(
     if row.inventory is not None:
         from carbonpress.standards.cahi.inventories import read_inventory
 
-        vehicle, unread = read_inventory(row, maker, project, edition, problems)
+        vehicle, unread = read_inventory(Car(vehicle, edition, problems), project)
     if any(getattr(row, name) for name in LOG_COLUMNS):
         from carbonpress.standards.cahi.logs.measured import with_measurements
 
-        vehicle = with_measurements(vehicle, project, edition, problems)
-    vehicle = _with_tyre(vehicle, project, edition, problems)
+        vehicle = with_measurements(Car(vehicle, edition, problems), project)
+    if row.tyre is not None:
+        vehicle = _with_tyre(Car(vehicle, edition, problems), project)
     row = vehicle.row
     is_read = row.sound and not problems.has_errors
     vehicle = checked(Car(vehicle.with_factors(project.factors), edition, problems), unread)
@@ -81,14 +71,10 @@ def read_submission(
     return vehicle
 
 
-def _with_tyre(
-    vehicle: VehicleSubmission, project: Project, edition: Edition, problems: Problems
-) -> VehicleSubmission:
+def _with_tyre(car: Car, project: Project) -> VehicleSubmission:
     """Fill in the footprint of the tyre that the row names, with its source."""
-    row = vehicle.row
-    if row.tyre is None:
-        return vehicle
-    place, tyre = row.origin.at("tyre"), project.parts.get(row.tyre)
+    vehicle, row, problems = car.vehicle, car.row, car.problems
+    place, tyre = row.origin.at("tyre"), project.parts.get(row.tyre or "")
     if tyre is None:
         template = N_('no tyre in {folder} has the id "{found}" and a footprint')
         problems.error(place, template, found=row.tyre, folder=project.content / "tyres")
@@ -104,7 +90,7 @@ def _with_tyre(
         )
         problems.waivable_error(place, template, found=row.tyre)
     basis = phrase('the tyre "{id}"', id=row.tyre)
-    settle(row, "tyre_kgco2e", tyre.kgco2e, edition.places.emissions, basis, problems)
+    settle(row, "tyre_kgco2e", tyre.kgco2e, car.edition.places.emissions, basis, problems)
     label = Label("tyre_kgco2e", None, "kgCO₂e", tyre.source, place, row.tyre)
     row = replace(row, tyre_kgco2e=kept(as_input(tyre.kgco2e, label)))
     return replace(vehicle, row=row, tyre_source=tyre.source)
@@ -123,20 +109,38 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
 
     submission = staticmethod(read_submission)
     evaluate, cautious_case = staticmethod(evaluate), staticmethod(cautious_case)
-    public, snapshot = staticmethod(public_vehicle), staticmethod(with_readings)
-    as_json = staticmethod(result_of)
+    public, as_json = staticmethod(public_vehicle), staticmethod(result_of)
+
+    def snapshot(self, product: Vehicle) -> PublicVehicle:
+        public = public_vehicle(product)
+        public.readings = readings_used(product.row, product.assessment)
+        return public
 
     def row_type_for(self, editions: Iterable[BaseEdition]) -> type[VehicleRow]:
         return row_type_with(edition.items for edition in _with_draft(editions))
 
     def score_table(self, project: Project, t: Messages) -> ScoreTable[PublicVehicle]:
-        items = items_among((), *_with_draft(project.editions.values()))
-        return headers_of(items, t), partial(cells_of, items, t=t)
+        return score_table(_with_draft(project.editions.values()), t)
 
     def as_measured(
-        self, submission: VehicleSubmission, editions: Iterable[BaseEdition]
+        self, vehicle: VehicleSubmission, editions: Iterable[BaseEdition]
     ) -> VehicleSubmission:
-        return as_measured(submission, _with_draft(editions))
+        """Empty each given score, total or footprint that one of these editions works out."""
+        emptied = {name for stage, name in TOTAL_COLUMNS.items() if vehicle.itemises(stage)}
+        emptied.add("stars")
+        for edition in _with_draft(editions):
+            found = evaluate(vehicle, edition, Problems())
+            for item in found.items:
+                scored = [gauge.indicator for gauge in item.gauges if gauge.score is not None]
+                emptied |= {PART_SCORES[name] for name in scored if name in PART_SCORES}
+                if item.score is not None and not item.given:
+                    emptied.add(edition.items[item.item].score_column(item.item))
+            if found.is_complete:
+                emptied.add("total_score")
+            if found.ledger:
+                emptied.add(FOOTPRINT)
+        cells: dict[str, Any] = {name: None for name in emptied if hasattr(vehicle.row, name)}
+        return replace(vehicle, row=replace(vehicle.row, **cells))
 
     def gaps(self, assessment: Assessment) -> dict[str, list[Phrase]]:
         named = assessment.edition.item_named
@@ -154,14 +158,10 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         row = submission.row
         check_declared_figures(row, assessment.edition, problems)
         if row.report_public and row.is_private:
-            template = N_(
-                "a footprint alone is never published; empty this cell, or make its service rating"
-            )
+            template = N_("a footprint alone is never published; empty this, or change `service`")
             problems.error(row.origin.at("report_public"), template)
         elif row.report_public and assessment.ledger is None:
-            template = N_(
-                "there is no report to publish, because the footprint has no stage figures"
-            )
+            template = N_("there is no report to publish: the footprint has no stage figures")
             problems.warning(row.origin.at("report_public"), template)
         warn_of_other_readings(submission, assessment, problems)
 
@@ -183,9 +183,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
             template = N_("These scores were given, not worked out: {items}.")
             findings += [not_proved(template, items=joined(given))]
         if assessment.g_per_km and assessment.ledger is None:
-            template = N_(
-                "The footprint is one figure here; only a report's inputs can give it again."
-            )
+            template = N_("The footprint is one figure here; only its report can give it again.")
             findings += [not_proved(template)]
         return findings
 

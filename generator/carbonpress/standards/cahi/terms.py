@@ -20,10 +20,17 @@ GROUP_OF: dict[Powertrain, Group] = {
     "erev": "phev",
     "bev": "bev",
 }
+CONSUMPTION: dict[Group, tuple[str, ...]] = {
+    "bev": ("electricity_kwh_per_100km",),
+    "phev": ("electricity_kwh_per_100km", "fuel_l_per_100km"),
+    "fuel": ("fuel_l_per_100km",),
+}
 
 SCORED_STAGES = ("materials", "production", "distribution", "use")
 TOTAL_COLUMNS = {stage: f"{stage}_kgco2e" for stage in SCORED_STAGES}
 END_OF_LIFE = "end_of_life"
+# The column that may give an indicator's score in its place.
+PART_SCORES = {"pedal_pct": "score_tyre", "brake_temp_c": "score_brake"}
 
 # In the order of annex AD's table 1, each with the names that a maker may type.
 PARTS: dict[str, tuple[str, ...]] = {
@@ -35,7 +42,6 @@ PARTS: dict[str, tuple[str, ...]] = {
     "other": ("剩余原材料", "其他"),
 }
 PART_NAMES: dict[Text, Words] = {part: words(f"part.{part}") for part in PARTS}
-AS_SCRAP = re.compile(r"^(废旧?|回收|再生|scrap|recycled)|(废料|回收|材|scrap)$")  # as in 废铝
 
 MAINTENANCE_ITEMS: dict[str, tuple[str, ...]] = {
     "tyre": ("轮胎", "tyres"),
@@ -105,7 +111,3 @@ def without_suffix(size_class: str) -> str:
 
 def silhouette_of(body: str | None) -> str:
     return _BODIES.get(body or "", _BODIES["轿车"])[0]
-
-
-def bare_year(model_year: str) -> str:
-    return model_year.removesuffix("款").removesuffix("年")

@@ -6,43 +6,19 @@ from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from carbonpress.core.decimals import (
-    GRAMS_PER_KG,
-    HUNDRED,
-    KG_PER_TONNE,
-    WH_PER_KWH,
-    ZERO,
-    rounded,
-    total,
-)
+from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, KG_PER_TONNE, ZERO, rounded, total
 from carbonpress.core.ledger import Ledger, Line, StageTotal
 from carbonpress.core.problems import N_, Phrase, Problems, bilingual, phrase
+from carbonpress.standards.cahi import terms
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.items import CARBON
 from carbonpress.standards.cahi.method.entries import Car
 from carbonpress.standards.cahi.method.evaluate import Assessment, ItemScore, Scorer, stars_for
-from carbonpress.standards.cahi.method.footprint import (
-    CONSUMPTION,
-    Footprint,
-    energy_lines,
-    footprint_of,
-)
+from carbonpress.standards.cahi.method.footprint import Footprint, energy_lines, footprint_of
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES, TOTAL_COLUMNS
-from carbonpress.standards.common.products.cautious import (
-    GRAMS,
-    POINTS,
-    CautiousCase,
-    Cells,
-    Claim,
-    Judged,
-    SetBack,
-    Shortfall,
-    line_claims,
-    set_back,
-    shortfall_claims,
-    unlisted,
-)
+from carbonpress.standards.common.products import cautious
+from carbonpress.standards.common.products.cautious import CautiousCase, Claim, Shortfall
 from carbonpress.standards.common.wording import column_name, keyed
 
 _DISPLACE_DEFAULTS = ("co2_g_per_km", "refrigerant", *TOTAL_COLUMNS.values())
@@ -58,7 +34,8 @@ def _default_ledger(car: Car) -> Ledger | None:
 
 def _may_beat_defaults(car: Car) -> bool:
     """Say whether `_default_ledger` could give more than the vehicle's own. For most, it cannot."""
-    is_heavy = (car.row.battery_mass_kg or ZERO) > _usual_kg(car.row.battery_kwh or ZERO, car)
+    usual_kg = car.edition.cautious.battery_kg(car.row.battery_kwh or ZERO, car.row.group)
+    is_heavy = (car.row.battery_mass_kg or ZERO) > usual_kg
     displaces = any(getattr(car.row, name) is not None for name in _DISPLACE_DEFAULTS)
     return bool(car.vehicle.records) or is_heavy or displaces
 
@@ -83,7 +60,7 @@ def _least_ranges(row: VehicleRow, edition: Edition) -> dict[str, Decimal]:
 
 
 def _lacks_consumption(row: VehicleRow) -> bool:
-    return not all(map(row.figure, CONSUMPTION[row.group]))
+    return not all(map(row.figure, terms.CONSUMPTION[row.group]))
 
 
 def check_declared_figures(row: VehicleRow, edition: Edition, problems: Problems) -> None:
@@ -117,18 +94,13 @@ def _with_least_consumption(row: VehicleRow, edition: Edition) -> VehicleRow:
 
 def _battery(car: Car) -> dict[str, Any]:
     """Complete the battery. Mass beyond what its capacity needs is counted as the body's."""
-    row, packs = car.row, car.edition.battery_packs.rows
+    row, rules, packs = car.row, car.edition.cautious, car.edition.battery_packs.rows
     kg = row.battery_mass_kg or car.vehicle.listed_masses.get("battery")
-    kwh: Decimal = row.battery_kwh or (kg or ZERO) / _usual_kg(Decimal(1), car)
-    usual_kg = _usual_kg(kwh, car)
+    kwh: Decimal = row.battery_kwh or (kg or ZERO) / rules.battery_kg(Decimal(1), row.group)
+    usual_kg = rules.battery_kg(kwh, row.group)
     cells = {"battery_kwh": kwh, "battery_mass_kg": min(kg or usual_kg, usual_kg)}
     cleanest = min(packs, key=lambda key: packs[key].factor)
     return cells if row.battery_chemistry in packs else {**cells, "battery_chemistry": cleanest}
-
-
-def _usual_kg(kwh: Decimal, car: Car) -> Decimal:
-    """Give the most that a battery of this capacity needs to weigh."""
-    return kwh * WH_PER_KWH / car.edition.cautious.battery_wh_per_kg[car.row.group]
 
 
 def _blank(name: str, edition: Edition) -> Phrase:
@@ -231,14 +203,14 @@ def _pieces(car: Car, own: Ledger) -> Iterator[Shortfall]:
     edition, lines = car.edition, {line.kind: line for line in own.lines("use")}
     for item, pieces in edition.maintenance.pieces.items():
         name, about = f"{item}_kgco2e", keyed("ledger.upkeep", item)
-        count, cautious = pieces * edition.maintenance.changes[item], edition.doubts.cautious[name]
+        count, wanted = pieces * edition.maintenance.changes[item], edition.doubts.cautious[name]
         if (line := lines.get(item)) is None:
-            yield Shortfall(_blank(name, edition), count * cautious)
+            yield Shortfall(_blank(name, edition), count * wanted)
             continue
         fewer = (count - line.activity.quantity) * line.factor.value
         yield Shortfall(phrase("fewer changes than the protocol's"), fewer, about)
         if car.row.figure(name) is None:  # the factor is the inventory's alone
-            short = _far_under(line.factor.value, cautious, edition)
+            short = _far_under(line.factor.value, wanted, edition)
             yield Shortfall(phrase("a maker's own factor"), count * short, about)
 
 
@@ -276,7 +248,7 @@ class _Judge:
             self.last = footprint_of(Car(self.vehicle, self.given.edition)) or self.given
         return self.last
 
-    def __call__(self, trial: Trial) -> Judged:
+    def __call__(self, trial: Trial) -> cautious.Judged:
         edition, grams = self.given.edition, self.footprint(trial).g_per_km
         if trial.added_kgco2e:
             grams = (grams or ZERO) + edition.grams_per_km(trial.added_kgco2e)
@@ -297,20 +269,22 @@ def cautious_case(vehicle: VehicleSubmission, assessment: Assessment) -> Cautiou
     judge, ledger = _Judge(vehicle, assessment), assessment.ledger
     claims: list[Claim[Trial]] = []
     if ledger and vehicle.records:
-        claims += line_claims(vehicle.records, partial(_emitted, vehicle, edition), _kinds(edition))
-        ledger = judge.footprint(set_back(claims, trial)).ledger or ledger
-    claims += shortfall_claims(_shortfalls(Car(vehicle, edition), ledger, assessment), _heavier)
+        emitted = partial(_emitted, vehicle, edition)
+        claims += cautious.line_claims(vehicle.records, emitted, _kinds(edition))
+        ledger = judge.footprint(cautious.set_back(claims, trial)).ledger or ledger
+    shortfalls = _shortfalls(Car(vehicle, edition), ledger, assessment)
+    claims += cautious.shortfall_claims(shortfalls, _heavier)
     claims += _blanks(vehicle.row, assessment)
     as_given = _judged(assessment.stars, assessment.g_per_km, assessment.total_score)
     return CautiousCase(trial, as_given, claims, judge)
 
 
-def _kinds(edition: Edition) -> dict[str, SetBack]:
-    def from_the_grid(entry: VehicleLine) -> Cells:
+def _kinds(edition: Edition) -> dict[str, cautious.SetBack]:
+    def from_the_grid(entry: VehicleLine) -> cautious.Cells:
         is_special = edition.electricity.names.get(entry.item) not in (None, "grid")
         return {"item": "grid"} if is_special else {}
 
-    floors = unlisted(edition.materials.names, edition.materials.factor("other").value)
+    floors = cautious.unlisted(edition.materials.names, edition.materials.factor("other").value)
     return {N_("low-carbon electricity"): from_the_grid, **floors}
 
 
@@ -387,5 +361,6 @@ def _total(assessment: Assessment, tried: Sequence[ItemScore]) -> Decimal:
     return most if assessment.is_complete else min(most, (assessment.total_score or ZERO) - lost)
 
 
-def _judged(stars: int, g_per_km: Decimal | None, total_score: Decimal | None) -> Judged:
-    return Judged(_VERDICTS[stars], {GRAMS: g_per_km, POINTS: total_score})
+def _judged(stars: int, g_per_km: Decimal | None, total_score: Decimal | None) -> cautious.Judged:
+    figures = {cautious.GRAMS: g_per_km, cautious.POINTS: total_score}
+    return cautious.Judged(_VERDICTS[stars], figures)

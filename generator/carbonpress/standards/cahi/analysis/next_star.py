@@ -10,14 +10,9 @@ from carbonpress.core.decimals import HUNDRED, LAST_PLACE, ZERO
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import EditionFacts
 from carbonpress.standards.cahi.forms import VehicleRow
-from carbonpress.standards.cahi.items import FOOTPRINT, PART_SCORES, TESTED_RANGE, loss_columns
-from carbonpress.standards.cahi.method.evaluate import (
-    Assessment,
-    Gauge,
-    ItemScore,
-    Scorer,
-    stars_for,
-)
+from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
+from carbonpress.standards.cahi.method.evaluate import Assessment, Gauge, Scorer, stars_for
+from carbonpress.standards.cahi.terms import PART_SCORES
 
 # The protocol gives no precision for a warm-up time.
 _HUNDREDTH = Decimal("0.01")
@@ -52,26 +47,22 @@ def has_levers(assessment: Assessment) -> bool:
 
 
 def levers(row: VehicleRow, assessment: Assessment) -> list[Lever]:
-    if not has_levers(assessment):
-        return []
-    return [
-        Lever(name, now, _least_change(name, now, best, step, row, assessment))
-        for item in assessment.items
-        for name, now, best, step in _ranges(item, row, assessment)
-    ]
+    ranges = _ranges(row, assessment) if has_levers(assessment) else ()
+    return [_lever(figure, row, assessment) for figure in ranges]
 
 
-def _ranges(item: ItemScore, row: VehicleRow, assessment: Assessment) -> Iterator[_Range]:
-    """Give each figure behind an item's score, or else the score that was given."""
+def _ranges(row: VehicleRow, assessment: Assessment) -> Iterator[_Range]:
+    """Give each figure behind each item's score, or else the score that was given."""
     edition = assessment.edition
-    found = [_range(gauge, row, assessment) for gauge in item.gauges]
-    if None in found:
-        column = edition.items[item.item].score_column(item.item)
-        yield column, row.figure(column) or ZERO, HUNDRED, LAST_PLACE[edition.places.score]
-        return
-    yield from filter(None, found)
-    if item.penalty:
-        yield "warmup_min", row.warmup_min or ZERO, ZERO, _HUNDREDTH
+    for item in assessment.items:
+        found = [_range(gauge, row, assessment) for gauge in item.gauges]
+        if None in found:
+            column = edition.items[item.item].score_column(item.item)
+            yield column, row.figure(column) or ZERO, HUNDRED, LAST_PLACE[edition.places.score]
+            continue
+        yield from filter(None, found)
+        if item.penalty:
+            yield "warmup_min", row.warmup_min or ZERO, ZERO, _HUNDREDTH
 
 
 def _range(gauge: Gauge, row: VehicleRow, assessment: Assessment) -> _Range | None:
@@ -94,10 +85,9 @@ def _range(gauge: Gauge, row: VehicleRow, assessment: Assessment) -> _Range | No
     return name, now, max(values, key=lambda v: (scale.score_at(v), -abs(v - now))), step
 
 
-def _least_change(
-    name: str, now: Decimal, best: Decimal, step: Decimal, row: VehicleRow, assessment: Assessment
-) -> Decimal | None:
+def _lever(figure: _Range, row: VehicleRow, assessment: Assessment) -> Lever:
     """Find the first value that earns a star, by bisection: a better one never scores less."""
+    name, now, best, step = figure
     edition = assessment.edition
     direction = 1 if best > now else -1
     start = (now * direction / step).to_integral_value(ROUND_FLOOR)
@@ -114,4 +104,4 @@ def _least_change(
     candidates = range(1, int(abs(best - now) / step) + 2) if best != now else range(0)
     first = bisect_left(candidates, True, key=earns_a_star)
     within = first < len(candidates) and (best - value_after(candidates[first])) * direction >= 0
-    return value_after(candidates[first]) if within else None
+    return Lever(name, now, value_after(candidates[first]) if within else None)

@@ -7,8 +7,9 @@ from carbonpress.core.editions import Reading
 from carbonpress.core.problems import N_, Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import VehicleRow, VehicleSubmission
-from carbonpress.standards.cahi.items import CARBON, PART_SCORES, TESTED_RANGE
+from carbonpress.standards.cahi.items import CARBON, TESTED_RANGE
 from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate, warmup_penalty
+from carbonpress.standards.cahi.terms import PART_SCORES
 from carbonpress.standards.common.wording import keyed
 
 

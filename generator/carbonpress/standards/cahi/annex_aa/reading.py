@@ -19,16 +19,11 @@ from carbonpress.intake.sheets import Cell, Row, Sheet
 from carbonpress.intake.tables import Rows
 from carbonpress.intake.units import converted, for_each
 from carbonpress.intake.values import Choice, Text, folded, freight_mode, is_amount, prose
+from carbonpress.standards.cahi import forms
 from carbonpress.standards.cahi.annex_aa import layout
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS, FORMS, Block, Form, as_printed
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms import (
-    KINDS,
-    VehicleLine,
-    VehicleRow,
-    VehicleSubmission,
-    factor_per,
-)
+from carbonpress.standards.cahi.forms import VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.checks import agrees, report_repeat, settle
 from carbonpress.standards.common.inventory import Kind
@@ -226,10 +221,7 @@ def _check_outside_blocks(
         texts = [cell.text for cell in row if cell]
         has_amount = any(is_amount(text.split()[0]) for text in texts[1:] if text)
         if has_amount and printed.isdisjoint(texts):
-            template = N_(
-                "this line is outside every block, so it is not read; "
-                "insert a row for it in its block"
-            )
+            template = N_("this line is outside every block, so it is not read; move it into one")
             problems.waivable_error(sheet.record_place(number), template)
 
 
@@ -308,12 +300,11 @@ def _count(line: FormLine, problems: Problems) -> Decimal:
     # 辆 counts only vehicles, so it may follow a model's name; 台 counts engines too.
     is_model = line.unit.endswith("辆") and not any(name in line.item for name in _PART_NAMES)
     if not is_model and not _VEHICLE.fullmatch(line.item):
-        problems.error(
-            line.origin.at("item"),
+        template = N_(
             'found "{found}"; expected whole vehicles, in 辆. '
-            "Take any other product's share out of the totals, and remove its row",
-            found=line.item,
+            "Take any other product's share out of the totals, and remove its row"
         )
+        problems.error(line.origin.at("item"), template, found=line.item)
         return ZERO
     count = converted(typed(line, "quantity", "output"), line.unit, "辆")
     if count is None:
@@ -402,7 +393,7 @@ class FactorSheet:
         if line := self._take("再生材料", entry.item):
             stated, place = line.factor_unit or "kg", line.origin.at("factor_unit")
             given = typed(line, "factor", "recycled_factor")
-            factor = line.factor and factor_per(given, stated, "kg", place, self.problems)
+            factor = line.factor and forms.factor_per(given, stated, "kg", place, self.problems)
             places["recycled_factor"] = line.origin.at("factor")
             places["recycled_factor_source"] = line.origin.at("data_source")
             return {"recycled_factor": factor, "recycled_factor_source": line.data_source}
@@ -429,13 +420,12 @@ class FactorSheet:
         if line.factor is None or entry.mode or entry.kind == "maintenance":
             return None
         if entry.leaves_unit_in_doubt:
-            self.problems.error(
-                line.origin.at("factor"),
+            template = N_(
                 '{other} is in "{unit}"; say what this factor is for under 因子单位, '
-                "like kgCO2e/{unit}",
-                other=entry.origin.place,
-                unit=entry.unit,
+                "like kgCO2e/{unit}"
             )
+            place = line.origin.at("factor")
+            self.problems.error(place, template, other=entry.origin.place, unit=entry.unit)
         return self.first_units.setdefault(line.origin.place, entry.unit)
 
     def _take(self, category: str | None, name: str) -> FormLine | None:
@@ -450,7 +440,9 @@ class Allocation(NamedTuple):
 
 def allocation_of(vehicle: VehicleSubmission) -> Allocation:
     entries = [record for record in vehicle.records if isinstance(record, FormEntry)]
-    outputs = {KINDS[entry.kind].stage: entry.output for entry in entries if entry.output != 1}
+    outputs = {
+        forms.KINDS[entry.kind].stage: entry.output for entry in entries if entry.output != 1
+    }
     shares = {entry.allocation for entry in entries if entry.allocation is not None}
     return Allocation(outputs, sorted(share for share in shares if share != 1))
 

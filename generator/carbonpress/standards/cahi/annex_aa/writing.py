@@ -10,16 +10,8 @@ from openpyxl.utils import get_column_letter
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
 from carbonpress.intake.forms import drop_down, style
 from carbonpress.intake.values import freight_mode
-from carbonpress.standards.cahi.annex_aa.layout import (
-    ENGLISH_NOTES,
-    FACTOR_ITEMS,
-    FACTOR_UNITS,
-    FORMS,
-    VERSION,
-    Block,
-    Form,
-    in_english,
-)
+from carbonpress.standards.cahi.annex_aa import layout
+from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS, Block, Form, in_english
 from carbonpress.standards.cahi.edition import EDITIONS
 from carbonpress.standards.cahi.terms import PARTS
 
@@ -39,7 +31,7 @@ _BY_CATEGORY = {"再生材料": "填了再生比例时须填", "维保": "留空
 def blank_annex_aa(factors: PublishersFactors = NO_FACTORS) -> Workbook:
     book = Workbook()
     book.remove(book.worksheets[0])
-    for name, form in FORMS.items():
+    for name, form in layout.FORMS.items():
         sheet = book.create_sheet(name)
         width = max(len(block.headers) + len(block.added) for block in form.blocks)
         _write_heading(sheet, form, width)
@@ -57,8 +49,8 @@ def put_into_english(book: Workbook) -> None:
         for offered in sheet.data_validations.dataValidation:
             choices = map(in_english, offered.formula1.strip('"').split(","))
             offered.formula1 = f'"{",".join(choice for choice in choices if "万" not in choice)}"'
-        if sheet.title in FORMS:
-            sheet["A2"] = ENGLISH_NOTES[sheet.title]
+        if sheet.title in layout.FORMS:
+            sheet["A2"] = layout.ENGLISH_NOTES[sheet.title]
             sheet.row_dimensions[2].height = 48
             sheet.column_dimensions["A"].width = sheet.column_dimensions["B"].width = 30
         sheet.title = in_english(sheet.title)
@@ -68,7 +60,7 @@ def without_default() -> list[tuple[str, str]]:
     """List the items that the protocol has no factor for, each with its factor's usual unit."""
     return [
         (item, FACTOR_UNITS[item])
-        for category, items in FACTOR_ITEMS.items()
+        for category, items in layout.FACTOR_ITEMS.items()
         for item in items
         if category != "资源化" and _need(category, item, NO_FACTORS) == _NEEDED
     ]
@@ -92,7 +84,7 @@ def _write_heading(sheet: Any, form: Form, width: int) -> None:
         sheet.column_dimensions[get_column_letter(index)].width = 22 if index < 3 else 15
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    for number, text in enumerate((form.title, form.note, VERSION), start=1):
+    for number, text in enumerate((form.title, form.note, layout.VERSION), start=1):
         sheet.cell(number, 1, text).alignment = Alignment(vertical="center", wrap_text=True)
         sheet.merge_cells(None, number, 1, number, width)
     sheet["A1"].font, sheet["A3"].font = Font(bold=True, size=14), Font(color="808080", size=8)

@@ -12,22 +12,15 @@ from carbonpress.core.decimals import rounded
 from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.standards.cahi.edition import DynoCycle, Edition
 from carbonpress.standards.cahi.forms import Sample, Trace, Window
-from carbonpress.standards.cahi.logs.signals import (
-    SETTLED_PLACES,
-    SPEED_RATE,
-    Log,
-    LogError,
-    Rate,
-    exact,
-    strays,
-)
+from carbonpress.standards.cahi.logs import signals
+from carbonpress.standards.cahi.logs.signals import SETTLED_PLACES, Log, LogError, exact
 from carbonpress.standards.common.wording import column_name
 
 _KMH_PER_MS = 3.6
 _DISCS = ("disc_near_c", "disc_far_c")
 _SECONDS_SHOWN_AROUND = 40
 # What a car and its sensors can do. That is the same under every edition.
-_DISC_RATE, _RESTING_DISC_RATE = Rate(10, 10), Rate(4, 2)
+_DISC_RATE, _RESTING_DISC_RATE = signals.Rate(10, 10), signals.Rate(4, 2)
 _LAUNCH_DIP_KMH = 3  # as in a change of gear
 _STRAY_PEDAL_PCT = 8  # from like launches
 _FLAT_LAUNCHES = 3  # in fewer, a sound disc sensor that reads whole degrees may not change
@@ -70,7 +63,9 @@ def _find_launches(log: Log) -> list[Launch]:
         template = N_("has {found} launches; annex B's cycle has {expected}. See {second} s in")
         refusal = LogError(template, found=len(runs), expected=len(rules.launches), second=last)
         raise refusal.at(log.place(last))
-    log.check_rate("speed_kmh", SPEED_RATE, launches[0].moving - 1, launches[-1].stopped + 1)
+    log.check_rate(
+        "speed_kmh", signals.SPEED_RATE, launches[0].moving - 1, launches[-1].stopped + 1
+    )
     return launches
 
 
@@ -82,12 +77,10 @@ def _check_one_peak(speed: pd.Series) -> None:
         raise LogError("its speed falls by {found} km/h and rises again", found=f"{dip:.1f}")
 
 
-def _check_timing(found: int, expected: int, rules: DynoCycle) -> None:
-    if abs(found - expected) > rules.tolerances.timing_s:
-        template = N_(
-            "it comes {found} s after the first, not {expected} s; is one missing or extra?"
-        )
-        raise LogError(template, found=found, expected=expected)
+def _check_timing(found: int, due: int, rules: DynoCycle) -> None:
+    if abs(found - due) > rules.tolerances.timing_s:
+        template = N_("it comes {found} s after the first, not {due} s; is one missing or extra?")
+        raise LogError(template, found=found, due=due)
 
 
 def _rise(speed: pd.Series, target: float, rules: DynoCycle) -> tuple[int, int]:
@@ -126,22 +119,18 @@ def _check_discs_respond(log: Log, launches: Sequence[Launch]) -> None:
         since = log.seconds.loc[launch.moving : end]
         spans = {name: float(since[name].max() - since[name].min()) for name in _DISCS}
         still, moving = sorted(_DISCS, key=spans.__getitem__)
-        place, change = log.place(launch.moving, still), rounded(exact(spans[still]), 1)
-        numbers = f"{launch.number}–{launches[-1].number}"
-        found = {"name": column_name(Sample, still), "found": change, "span": numbers}
+        change, numbers = rounded(exact(spans[still]), 1), f"{launch.number}–{launches[-1].number}"
+        template = N_("{name} changes by {found} ℃ in launches {span}")
+        said = phrase(template, name=column_name(Sample, still), found=change, span=numbers)
         lags = spans[still] * 100 < spans[moving] * float(rules.follows_pct)
         if lags and spans[moving] >= rules.warmed_c:
-            raise LogError(
-                "{name} changes by {found} ℃ in launches {span}, but {other} by {change} ℃; "
-                "check both sensors, and repeat the test",
-                **found,
-                other=column_name(Sample, moving),
-                change=f"{spans[moving]:.1f}",
-            ).at(place)
+            other = {"other": column_name(Sample, moving), "change": f"{spans[moving]:.1f}"}
+            template = N_("{said}, but {other} by {change} ℃")
+            raise log.sensor_fault(still, launch.moving, template, said=said, **other)
         launches_left = launches[-1].number - launch.number + 1
         if spans[still] < rules.flat_c and launches_left >= _FLAT_LAUNCHES:
-            template = N_("{name} changes by only {found} ℃ in launches {span}, as if it froze")
-            log.problems.doubt(place, template, "disc_change_c", change, **found)
+            said = phrase("{said}, as if it froze", said=said)
+            log.problems.doubt(log.place(launch.moving, still), said, "disc_change_c", change)
             break
     for name in _DISCS:
         log.check_rate(name, _DISC_RATE, launches[0].moving, end)
@@ -153,27 +142,18 @@ def _check_disc_readings(log: Log, first: int, last: int) -> None:
     readings = {name: log.unbroken(name, first, last) for name in _DISCS}
     for name, values in readings.items():
         if values.min() < rules.least_c:
-            second = first + int(values.argmin())
-            raise LogError(
-                "{name} reads {found} ℃ {second} s in; expected at least {least}. "
-                "Check the sensor, and repeat the test",
-                name=column_name(Sample, name),
-                found=f"{values.min():g}",
-                second=second,
-                least=rules.least_c,
-            ).at(log.place(second, name))
+            template = N_("{name} reads {found} ℃ {second} s in; expected at least {least}")
+            second, found = first + int(values.argmin()), f"{values.min():g}"
+            raise log.sensor_fault(name, second, template, found=found, least=rules.least_c)
     gaps = (readings[_DISCS[0]] - readings[_DISCS[1]]).abs()
     if (gap := float(gaps.max())) > rules.usual_gap_c:
         second = first + int(gaps.argmax())
-        place = log.place(second, min(_DISCS, key=lambda name: readings[name].loc[second]))
-        template = N_(
-            "the disc's two readings are {found} ℃ apart {second} s in; up to {most} is usual"
-        )
+        colder = min(_DISCS, key=lambda name: readings[name].loc[second])
+        template = N_("the disc's two readings are {found} ℃ apart {second} s in, more than {most}")
         apart = phrase(template, found=f"{gap:.1f}", second=second, most=rules.usual_gap_c)
         if gap > rules.possible_gap_c:
-            refusal = LogError("{reason}. Check both sensors, and repeat the test", reason=apart)
-            raise refusal.at(place)
-        log.problems.doubt(place, apart, "disc_gap_c", rounded(exact(gap), 1))
+            raise log.sensor_fault(colder, second, apart)
+        log.problems.doubt(log.place(second, colder), apart, "disc_gap_c", rounded(exact(gap), 1))
     for name in _DISCS:
         log.check_rate(name, _RESTING_DISC_RATE, first - 1, last + 1)
 
@@ -184,12 +164,8 @@ def _check_pedal_responds(log: Log, launches: Sequence[Launch], rest: float) -> 
     for launch in launches:
         rise, stop = pedal.loc[launch.moving : launch.top], pedal.loc[launch.top : launch.rest_ends]
         if rise.max() <= rest or stop.min() > rest:
-            raise LogError(
-                "the pedal is not pressed and released in launch {number}, {second} s in; "
-                "check its signal, and repeat the test",
-                number=launch.number,
-                second=launch.moving,
-            ).at(log.place(launch.moving, "pedal_pct"))
+            template = N_("the pedal is not pressed and released in launch {number}, {second} s in")
+            raise log.sensor_fault("pedal_pct", launch.moving, template, number=launch.number)
 
 
 def _check_pedal_repeats(log: Log, launches: Sequence[Launch]) -> None:
@@ -201,11 +177,8 @@ def _check_pedal_repeats(log: Log, launches: Sequence[Launch]) -> None:
         alike = [other for other, its in zip(curves, targets, strict=True) if its == target]
         usual, start = pd.concat(alike, axis=1).median(axis=1), launch.moving
         scored = curve.loc[launch.pulling - start : launch.top - start]
-        if not (off := strays(scored, usual, 1, _STRAY_PEDAL_PCT)).empty:
-            template = N_(
-                "the pedal reads {found}% {second} s in, but about {usual}% at this point of the "
-                "other launches"
-            )
+        if not (off := signals.strays(scored, usual, 1, _STRAY_PEDAL_PCT)).empty:
+            template = N_("the pedal reads {found}% {second} s in, but {usual}% in like launches")
             found, second = rounded(exact(curve[off[0]]), 1), start + off[0]
             said = phrase(template, found=found, second=second, usual=f"{usual[off[0]]:.0f}")
             name = f"launch_{launch.number}_pedal_pct"
@@ -249,12 +222,10 @@ def brake_trace(samples: Sequence[Sample], edition: Edition, problems: Problems)
         first, last = launch.stopped + 1, launch.stopped + rules.cooling_s
         scored = launch.number in rules.scored_stops
         if scored and last > launch.rest_ends:
-            raise LogError(
-                "stop {number} stands still for {found} s; the disc is read over {expected} s",
-                number=launch.number,
-                found=launch.rest_ends - launch.stopped,
-                expected=rules.cooling_s,
-            ).at(log.place(launch.stopped))
+            template = N_("stop {number} stands still for {found} s; the disc is read over {due} s")
+            found = launch.rest_ends - launch.stopped
+            refusal = LogError(template, number=launch.number, found=found, due=rules.cooling_s)
+            raise refusal.at(log.place(launch.stopped))
         if scored:
             _check_disc_readings(log, first, last)
         last = min(last, launch.rest_ends)

@@ -13,6 +13,7 @@ from carbonpress.standards.cahi.forms import Cycle, Sample
 from carbonpress.standards.cahi.logs.signals import SPEED_RATE, Log, LogError, Rate, exact, strays
 
 _SPEED, _CABIN = "speed_kmh", "cabin_temp_c"
+_OTHER_TEST = N_("{reason}; check that this is the log of that test, and its unit")
 # What a car, a cabin and their sensors can do. That is the same under every edition.
 _WLTC_KM = Decimal("23.27")
 _WLTC_S = 1800
@@ -55,11 +56,8 @@ def driven_km(
     log.check_rate(_SPEED, SPEED_RATE, last=last)
     usual = speed[speed > 0].median()
     if (abs(usual - float(rules.highway_kmh)) <= rules.highway_within_kmh) != highway:
-        raise LogError(
-            "its usual speed is {found} km/h; a highway test, and no other, holds {expected} km/h",
-            found=f"{usual:.1f}",
-            expected=rules.highway_kmh,
-        )
+        template = N_("its usual speed is {found} km/h; a highway test, and no other, holds {due}")
+        raise LogError(template, found=f"{usual:.1f}", due=rules.highway_kmh)
     if highway:
         _check_steady(log, speed)
     else:
@@ -76,8 +74,7 @@ def _check_cycle_km(km: Decimal, place: Place, problems: Problems) -> None:
     template = N_("this cycle covers {found} km, but one WLTC is {expected} km in {seconds} s")
     said = phrase(template, found=km, expected=_WLTC_KM, seconds=_WLTC_S)
     if (off_pct := percent(abs(km - _WLTC_KM), _WLTC_KM)) > _POSSIBLE_CYCLE_PCT:
-        template = N_("{reason}; check that this is the log of that test, and its unit")
-        raise LogError(template, reason=said).at(place)
+        raise LogError(_OTHER_TEST, reason=said).at(place)
     if off_pct > _USUAL_CYCLE_PCT:
         problems.doubt(place, said, "cycle_km", km)
 
@@ -91,10 +88,7 @@ def _moving_speed(log: Log, rest_kmh: float) -> pd.Series:
     speed = log.seconds[_SPEED]
     for second in speed.dropna().index[[0, -1]]:
         if speed[second] >= rest_kmh:
-            template = N_(
-                "found {found} km/h; the log must start and end at rest, or distance is missing "
-                "from it. Send the whole log"
-            )
+            template = N_("found {found} km/h; the log must start and end at rest. Send all of it")
             raise LogError(template, found=f"{speed[second]:g}").at(log.place(second, _SPEED))
     lost = speed.isna() & ((speed.ffill() >= rest_kmh) | (speed.bfill() >= rest_kmh))
     if lost.any():
@@ -123,13 +117,9 @@ def _check_steady(log: Log, speed: pd.Series) -> None:
         else:
             wrong = run.index if _km(run) > _SHUNTING_KM else run.index[:0]
         if not wrong.empty:
-            raise LogError(
-                "found {found} km/h {second} s in, which is stuck, or is not the {expected} km/h "
-                "of a highway test; check the sensor, and repeat the test",
-                found=f"{speed[wrong[0]]:g}",
-                second=wrong[0],
-                expected=rules.highway_kmh,
-            ).at(log.place(wrong[0], _SPEED))
+            template = N_("found {found} km/h {second} s in, which is stuck, or is not {due} km/h")
+            found = f"{speed[wrong[0]]:g}"
+            raise log.sensor_fault(_SPEED, wrong[0], template, found=found, due=rules.highway_kmh)
 
 
 def _check_wltc(log: Log, speed: pd.Series) -> None:
@@ -138,12 +128,9 @@ def _check_wltc(log: Log, speed: pd.Series) -> None:
     cycles = [speed.iloc[start:end] for start, end in pairwise([*starts, len(speed)])]
     first = cycles[0].reset_index(drop=True)
     if first.max() < _LEAST_TOP_KMH or (first > 0).sum() < _LEAST_MOVING_S:
-        template = N_(
-            "its first cycle is not the WLTC: the car moves for {moving} s, at up to {top} km/h. "
-            "Check that this is the log of that test, and its unit"
-        )
-        refusal = LogError(template, moving=(first > 0).sum(), top=f"{first.max():g}")
-        raise refusal.at(log.place(starts[0], _SPEED))
+        template = N_("its first cycle is not the WLTC: it moves for {moving} s, up to {top} km/h")
+        said = phrase(template, moving=(first > 0).sum(), top=f"{first.max():g}")
+        raise LogError(_OTHER_TEST, reason=said).at(log.place(starts[0], _SPEED))
     odd = max(cycles[:-1] or cycles, key=lambda cycle: abs(_km(cycle) - _WLTC_KM))
     _check_cycle_km(rounded(_km(odd), 2), log.place(odd.index[0], _SPEED), log.problems)
     for start, cycle in zip(starts, cycles, strict=True):
@@ -151,13 +138,10 @@ def _check_wltc(log: Log, speed: pd.Series) -> None:
         driven = cycle.loc[: len(speed) - _COASTING_S].reset_index(drop=True)
         model = first.reindex(range(len(cycle)), fill_value=0)
         if not (off := strays(driven, model, _LAG_S, _STRAY_KMH)).empty:
-            raise LogError(
-                "found {found} km/h, but {expected} at this point of the first cycle ({other}); "
-                "each WLTC repeats the first. Check the sensor, and repeat the test",
-                found=f"{driven[off[0]]:g}",
-                expected=f"{model[off[0]]:g}",
-                other=log.place(starts[0] + off[0]),
-            ).at(log.place(start + off[0], _SPEED))
+            template = N_("found {found} km/h, but {due} at this point of the first cycle ({at})")
+            found, due = f"{driven[off[0]]:g}", f"{model[off[0]]:g}"
+            at = log.place(starts[0] + off[0])
+            raise log.sensor_fault(_SPEED, start + off[0], template, found=found, due=due, at=at)
 
 
 def _cycle_starts(speed: pd.Series, edition: Edition) -> list[int]:

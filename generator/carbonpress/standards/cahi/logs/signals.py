@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from carbonpress.core.problems import N_, PhrasedError, Place, Problems
+from carbonpress.core.problems import N_, Phrase, PhrasedError, Place, Problems, phrase
 from carbonpress.intake.numbers import seconds_between
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import Sample
@@ -68,11 +68,17 @@ class Log:
     def place_of_reading(self, time: float, name: str) -> Place:
         return self.samples[int(self.readings.index.searchsorted(time))].origin.at(name)
 
+    def sensor_fault(
+        self, name: str, second: int, template: str | Phrase, /, **values: object
+    ) -> LogError:
+        """Make the error for a reading that cannot be true. It may say {name} and {second}."""
+        said = phrase(template, name=column_name(Sample, name), second=second, **values)
+        error = LogError("{reason}; check the sensors, and repeat the test", reason=said)
+        return error.at(self.place(second, name))
+
     def refuse_flat(self, name: str) -> None:
         if self.seconds[name].min() == self.seconds[name].max():
-            template = N_(
-                "{name} never changes; check its sensor, and that this is the right column"
-            )
+            template = N_("{name} never changes; check its sensor, and that it is the right column")
             raise LogError(template, name=column_name(Sample, name)).at(self.place(0, name))
 
     def check_rate(self, name: str, rate: Rate, first: float = 0, last: float = inf) -> None:
@@ -85,24 +91,18 @@ class Log:
         if (worst := excess.max()) > 0:
             at = int((excess > worst / 2).argmax())  # where the worst fault begins
             since = int((rise if rises.iloc[at] > falls.iloc[at] else fall).iloc[:at].argmin())
-            raise LogError(
-                "{name} goes from {before} to {found}, {second} s in, which is too fast to be "
-                "real; check the sensor, and repeat the test",
-                name=column_name(Sample, name),
-                before=f"{values.iloc[since]:g}",
-                found=f"{values.iloc[at]:g}",
-                second=int(values.index[at]),
-            ).at(self.place_of_reading(values.index[at], name))
+            template = N_("{name} goes from {old} to {new}, {second} s in, too fast to be real")
+            old, new, time = f"{values.iloc[since]:g}", f"{values.iloc[at]:g}", values.index[at]
+            error = self.sensor_fault(name, int(time), template, old=old, new=new)
+            raise error.at(self.place_of_reading(time, name))
 
     def unbroken(self, name: str, first: int, last: int) -> pd.Series:
         values = self.seconds[name].iloc[first : last + 1]
         if values.isna().any():
             second = first + int(values.isna().argmax())
-            raise LogError(
-                "{name} has a gap {second} s into the log; expected a value every second",
-                name=column_name(Sample, name),
-                second=second,
-            ).at(self.place(second))
+            template = N_("{name} has a gap {second} s into the log; expected a value every second")
+            error = LogError(template, name=column_name(Sample, name), second=second)
+            raise error.at(self.place(second))
         return values
 
 

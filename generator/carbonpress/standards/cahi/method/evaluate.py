@@ -2,28 +2,21 @@
 
 import math
 from bisect import bisect_right
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, places_of, rounded, total
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.problems import N_, Phrase, Problems, phrase
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import VehicleRow, VehicleSubmission
-from carbonpress.standards.cahi.items import (
-    CARBON,
-    FOOTPRINT,
-    PART_SCORES,
-    TESTED_RANGE,
-    Scale,
-    loss_columns,
-)
+from carbonpress.standards.cahi.items import CARBON, FOOTPRINT, TESTED_RANGE, Scale, loss_columns
 from carbonpress.standards.cahi.method.entries import Car
 from carbonpress.standards.cahi.method.footprint import DQR_PLACES, footprint_of, quality_of
 from carbonpress.standards.cahi.method.plausibility import check_limit, check_row
-from carbonpress.standards.cahi.terms import TOTAL_COLUMNS
+from carbonpress.standards.cahi.terms import PART_SCORES
 from carbonpress.standards.common import checks
 from carbonpress.standards.common.checks import CutOff, agrees, settle
 from carbonpress.standards.common.products.product import Product
@@ -251,21 +244,3 @@ def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -
         basis = phrase("the total of {total}", total=total_score)
         checks.report_mismatch(row, "stars", stars, basis, problems)
     return Assessment(edition, g_per_km, ledger, items, total_score, stars, dropped)
-
-
-def as_measured(vehicle: VehicleSubmission, editions: Iterable[Edition]) -> VehicleSubmission:
-    """Empty each given score, total or footprint that one of these editions works out."""
-    emptied = {name for stage, name in TOTAL_COLUMNS.items() if vehicle.itemises(stage)}
-    for edition in editions:
-        found = evaluate(vehicle, edition, Problems())
-        for item in found.items:
-            scored = [gauge.indicator for gauge in item.gauges if gauge.score is not None]
-            emptied |= {PART_SCORES[name] for name in scored if name in PART_SCORES}
-            if item.score is not None and not item.given:
-                emptied.add(edition.items[item.item].score_column(item.item))
-        if found.is_complete:
-            emptied.add("total_score")
-        if found.ledger:
-            emptied.add(FOOTPRINT)
-    cells: dict[str, Any] = {n: None for n in (*emptied, "stars") if hasattr(vehicle.row, n)}
-    return replace(vehicle, row=replace(vehicle.row, **cells))

@@ -23,33 +23,20 @@ from carbonpress.core.ledger import (
 from carbonpress.core.problems import N_, Origin, Phrase, Place, phrase
 from carbonpress.core.workings import named
 from carbonpress.publishing.messages import messages
+from carbonpress.standards.cahi import terms
 from carbonpress.standards.cahi.edition import Edition, FactorRow, FactorTable, cited
 from carbonpress.standards.cahi.forms import VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method.entries import Car, LackingError, freight_activity, gas_named
-from carbonpress.standards.cahi.terms import (
-    END_OF_LIFE,
-    MAINTENANCE_ITEMS,
-    PART_NAMES,
-    PIECE_UNITS,
-    SCORED_STAGES,
-    TOTAL_COLUMNS,
-    USUAL_PIECE_UNIT,
-    Group,
-)
+from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES, TOTAL_COLUMNS
 from carbonpress.standards.common import checks
 from carbonpress.standards.common.analysis import whole_of
 from carbonpress.standards.common.checks import Checked, agrees, settle
 from carbonpress.standards.common.inventory import factor_among, pack_factor
 from carbonpress.standards.common.wording import column_name, worded_line
 
-CONSUMPTION: dict[Group, tuple[str, ...]] = {
-    "bev": ("electricity_kwh_per_100km",),
-    "phev": ("electricity_kwh_per_100km", "fuel_l_per_100km"),
-    "fuel": ("fuel_l_per_100km",),
-}
 _CERTIFIED, _TIMES = Words("certified"), Words("unit.times")
-_UPKEEP_NAMES = {item: Words(f"upkeep.{item}") for item in MAINTENANCE_ITEMS}
-_PIECE_NAMES = {item: Words(f"unit.{item}") for item in USUAL_PIECE_UNIT}
+_UPKEEP_NAMES = {item: Words(f"upkeep.{item}") for item in terms.MAINTENANCE_ITEMS}
+_PIECE_NAMES = {item: Words(f"unit.{item}") for item in terms.USUAL_PIECE_UNIT}
 _NO_ENTRY = VehicleLine(kind="maintenance", origin=Origin(Place("")))  # it departs from no default
 _SIGNS_OF_A_FOOTPRINT = ("electricity_kwh_per_100km", "fuel_l_per_100km", "battery_kwh")
 DQR_PLACES = 2
@@ -170,7 +157,7 @@ def use_stage(car: Car) -> Itemised:
 def energy_lines(car: Car) -> Iterator[Line]:
     """Formula A.11 for a battery car, A.12 for a plug-in hybrid, A.15 for a fuel car."""
     row, edition, km = car.row, car.edition, car.edition.lifetime.km
-    car.require(*CONSUMPTION[row.group])
+    car.require(*terms.CONSUMPTION[row.group])
     if row.group != "fuel":  # formula A.11, and the first part of A.13
         kwh = Activity.of_use(car.needed("electricity_kwh_per_100km"), "kWh", km, _CERTIFIED)
         yield Line("energy_supply", "electricity", Words("electricity"), kwh, edition.grid)
@@ -235,16 +222,16 @@ def _entries_by_item(car: Car) -> dict[str, VehicleLine]:
         place = entry.origin.at("item")
         if (item := entry.upkeep) is None:
             template = N_('found "{found}"; formula A.18 counts only {known}')
-            known = ", ".join(names[0] for names in MAINTENANCE_ITEMS.values())
+            known = ", ".join(names[0] for names in terms.MAINTENANCE_ITEMS.values())
             car.problems.error(place, template, found=entry.item, known=known)
         elif item in entries:
             checks.report_repeat(entry, "item", entries[item], car.problems)
         else:
             entries[item] = entry
-            piece = USUAL_PIECE_UNIT.get(item)
+            piece = terms.USUAL_PIECE_UNIT.get(item)
             if not piece and (entry.unit or entry.quantity is not None):
                 entry.expect_unit("kg", car.problems)
-            elif piece and entry.unit and entry.unit not in PIECE_UNITS:
+            elif piece and entry.unit and entry.unit not in terms.PIECE_UNITS:
                 entry.expect_unit(piece, car.problems)
     return entries
 
@@ -261,10 +248,8 @@ def _factor(car: Car, item: str, entry: VehicleLine) -> Factor | None:
     if item == "lubricant":
         return own or car.edition.materials.factor(item)
     if own and tyre_source:
-        template = N_(
-            'the row names the tyre "{id}", whose footprint is the factor; empty this cell'
-        )
-        problems.error(entry.origin.at("factor"), template, id=car.row.tyre)
+        tyre = phrase('the tyre "{id}"', id=car.row.tyre)
+        entry.report_overruled("factor", tyre, problems)
     elif own:
         settle(car.row, f"{item}_kgco2e", own.value, 3, phrase("the inventory"), problems)
         return own
@@ -388,7 +373,7 @@ def _ledger(car: Car) -> Ledger:
         stages[END_OF_LIFE] = end_of_life
     if lacking:
         raise LackingError(*lacking)
-    return Ledger(stages, PART_NAMES)
+    return Ledger(stages, terms.PART_NAMES)
 
 
 def _stage(car: Car, stage: str) -> StageResult:
@@ -410,14 +395,9 @@ def check_stage(car: Car, name: str, stage: Itemised) -> None:
     if stage.lines and not limit.is_usual(stage.kgco2e, row.group):
         largest = worded_line(max(stage.lines, key=attrgetter("kgco2e")), messages())
         column = column_name(VehicleRow, name)
-        what = phrase(
-            "{name} from {inventory} (its largest line is {line}, {quantity} {unit} a vehicle)",
-            name=column,
-            inventory=row.inventory,
-            line=largest.name,
-            quantity=plain(largest.activity.quantity),
-            unit=largest.activity.unit,
-        )
+        amount = f"{plain(largest.activity.quantity)} {largest.activity.unit}"
+        template = N_("{name} from {file} (its largest line is {line}, {amount} a vehicle)")
+        what = phrase(template, name=column, file=row.inventory, line=largest.name, amount=amount)
         figure = Checked(what, stage.kgco2e, limit, column)
         figure.report(row.origin.at("inventory"), problems, row.group, spoils_sums=True)
 

@@ -3,6 +3,7 @@
 Every fault is reported, but none that only follows from another.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -16,23 +17,9 @@ from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, folded
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import KINDS, VehicleLine, VehicleRow, VehicleSubmission
+from carbonpress.standards.cahi.method import footprint
 from carbonpress.standards.cahi.method.entries import Car, LackingError, gas_named
-from carbonpress.standards.cahi.method.footprint import (
-    STAGE_METHODS,
-    battery_mass,
-    check_stage,
-    end_of_life_stage,
-    maintenance_lines,
-    materials_stage,
-    refrigerant_gwp,
-)
-from carbonpress.standards.cahi.terms import (
-    AS_SCRAP,
-    END_OF_LIFE,
-    NATURAL_GAS,
-    PARTS,
-    TOTAL_COLUMNS,
-)
+from carbonpress.standards.cahi.terms import END_OF_LIFE, NATURAL_GAS, PARTS, TOTAL_COLUMNS
 from carbonpress.standards.common import checks
 from carbonpress.standards.common.checks import Checked, FactorRange, LineFigure
 from carbonpress.standards.common.inventory import pack_factor
@@ -42,13 +29,14 @@ _MASSES = ("material", "verified_part")
 _AMOUNTS = ("part", "quantity", "unit", "mass_kg")
 # Each stage's method, as far as it rests on the inventory.
 _METHODS: dict[str, Callable[[Car], object]] = {
-    **STAGE_METHODS,
-    "use": maintenance_lines,
-    END_OF_LIFE: end_of_life_stage,
+    **footprint.STAGE_METHODS,
+    "use": footprint.maintenance_lines,
+    END_OF_LIFE: footprint.end_of_life_stage,
 }
 # The kinds of line that a stage compares with the vehicle's row.
 _COMPARED = {"materials": _MASSES, "distribution": ("distribution",), "use": ("maintenance",)}
 _PART = Choice({part: names for part, names in PARTS.items() if part != "other"})
+_AS_SCRAP = re.compile(r"^(废旧?|回收|再生|scrap|recycled)|(废料|回收|材|scrap)$")  # as in 废铝
 
 
 def checked(car: Car, unread: set[Place]) -> VehicleSubmission:
@@ -168,7 +156,7 @@ def _check_excess(car: Car, stage: str, worked: Itemised, faults: _Faults) -> No
     own = (entry.factor_cell for entry in entries if entry.factor is not None)
     factors = (*own, *(row.origin.at("factor") for entry in entries for row in entry.publishers))
     if faults.can_sum(kinds) and faults.places.isdisjoint(factors):
-        check_stage(car, name, worked)
+        footprint.check_stage(car, name, worked)
 
 
 def _check_limits(car: Car, entries: Iterable[VehicleLine]) -> None:
@@ -270,7 +258,11 @@ def _check_pack(car: Car) -> None:
 
 def _check_refrigerant(car: Car) -> None:
     row = car.row
-    if row.refrigerant and not refrigerant_gwp(car) and _is_worked_out("use", car.vehicle):
+    if (
+        row.refrigerant
+        and not footprint.refrigerant_gwp(car)
+        and _is_worked_out("use", car.vehicle)
+    ):
         car.problems.error(
             row.origin.at("refrigerant"),
             'found "{found}"; expected a gas of annex AC, such as HFC-134a, or HFO-1234yf or R744. '
@@ -303,25 +295,16 @@ def _check_recycling(car: Car) -> None:
         if not _exceeds(kg, held.get(key, unlisted)):
             continue
         place, known = last.origin.at("quantity"), held.get(key, ZERO)
-        values = {"found": plain(kg, 3), "name": last.item, "held": plain(known, 3)}
+        template = N_('{found} kg of "{name}" is recycled, but the materials show only {held} kg')
+        said = phrase(template, found=plain(kg, 3), name=last.item, held=plain(known, 3))
         if key in held and kg - known > unlisted:
-            template = N_(
-                '{found} kg of "{name}" is recycled, but the car holds {held} kg; '
-                "lower this quantity, or list all of it among the car's materials"
-            )
-            problems.waivable_error(place, template, **values)
+            template = N_("{reason}; lower this quantity, or list all of it among the materials")
+            problems.waivable_error(place, template, reason=said)
             fits = False
         else:
-            said = phrase(
-                '{found} kg of "{name}" is recycled, but the materials of the car '
-                "show only {held} kg of it",
-                **values,
-            )
             problems.doubt(place, said, "recycled_kg", rounded(kg, 3), of_item=last.subject)
     if fits and _exceeds(whole := total(kg for _, kg in recycled.values()), row.curb_mass_kg):
-        template = N_(
-            "{found} kg is recycled in all, but the car weighs {kerb} kg; lower these quantities"
-        )
+        template = N_("{found} kg is recycled in all, but the car weighs {kerb} kg; lower that sum")
         place = last.origin.at("quantity")
         problems.waivable_error(place, template, found=plain(whole, 3), kerb=row.curb_mass_kg)
 
@@ -332,7 +315,7 @@ def _exceeds(kg: Decimal, most: Decimal) -> bool:
 
 def _key(name: str, edition: Edition) -> str:
     """Give one key for all the names of a material or a part, new or as scrap."""
-    names, bare = edition.materials.names, AS_SCRAP.sub("", folded(name)) or name
+    names, bare = edition.materials.names, _AS_SCRAP.sub("", folded(name)) or name
     return names.get(name) or names.get(bare) or _PART.get(bare) or bare
 
 
@@ -353,8 +336,8 @@ def _held(car: Car, kerb_kg: Decimal) -> tuple[dict[str, Decimal], Decimal]:
     held, lines = dict.fromkeys(edition.materials.rows, ZERO), list[Line]()
     parts = {part: kg for part, kg in vehicle.listed_masses.items() if part and part != "other"}
     with suppress(LackingError):
-        parts["battery"] = battery_mass(vehicle)
-        lines = materials_stage(Car(vehicle, edition)).of("acquisition")
+        parts["battery"] = footprint.battery_mass(vehicle)
+        lines = footprint.materials_stage(Car(vehicle, edition)).of("acquisition")
     for line in lines:
         if line.activity.provenance == "default":
             held[line.kind] += line.activity.quantity

@@ -151,12 +151,9 @@ def _check_powertrain(row: VehicleRow, problems: Problems) -> None:
     if row.fuel and row.powertrain in ("gasoline", "diesel") and row.fuel != row.powertrain:
         contradicted.append("fuel")
     for name in contradicted:
-        problems.error(
-            row.origin.at(name),
-            "found {found}, which a {powertrain} car cannot have; correct this or the powertrain",
-            found=getattr(row, name),
-            powertrain=keyed("powertrain", row.powertrain),
-        )
+        template = N_("found {found}, which a {kind} car cannot have; correct it or the powertrain")
+        kind = keyed("powertrain", row.powertrain)
+        problems.error(row.origin.at(name), template, found=getattr(row, name), kind=kind)
 
 
 def _check_unscored(row: VehicleRow, edition: Edition, problems: Problems) -> None:
@@ -167,16 +164,10 @@ def _check_unscored(row: VehicleRow, edition: Edition, problems: Problems) -> No
             continue
         called, place = column_name(type(row), name), row.origin.at(name)
         if any(name in columns for columns in scored.values()):
-            template = N_(
-                "a {powertrain} car is not scored on this, so its powertrain may be wrong"
-            )
-            powertrain = keyed("powertrain", row.powertrain)
-            problems.doubt(place, template, called, value, powertrain=powertrain)
+            template = N_("a {kind} car is not scored on this, so its powertrain may be wrong")
+            problems.doubt(place, template, called, value, kind=keyed("powertrain", row.powertrain))
         elif not row.is_private:
-            template = N_(
-                "edition {id} does not score {name}, so either this cell should be empty "
-                "or the row's `edition` is wrong"
-            )
+            template = N_("edition {id} does not score {name}, so this cell or `edition` is wrong")
             problems.doubt(place, template, called, value, id=edition.id, name=called)
 
 
@@ -195,12 +186,7 @@ def _check_exhaust(row: VehicleRow, edition: Edition, problems: Problems) -> Non
     implied = row.fuel_l_per_100km / HUNDRED * grams_per_litre
     tolerance = edition.tolerances.exhaust_co2_pct
     if abs(row.co2_g_per_km - implied) * HUNDRED > implied * tolerance:
-        problems.error(
-            row.origin.at("co2_g_per_km"),
-            "found {found} g/km, but {fuel} L/100km implies {implied} g/km; "
-            "expected them within {tolerance}%",
-            found=row.co2_g_per_km,
-            fuel=row.fuel_l_per_100km,
-            implied=rounded(implied, 0),
-            tolerance=tolerance,
-        )
+        template = N_("found {found} g/km, but {fuel} L/100km implies {implied} g/km ± {pct}%")
+        found = {"found": row.co2_g_per_km, "fuel": row.fuel_l_per_100km, "pct": tolerance}
+        place = row.origin.at("co2_g_per_km")
+        problems.error(place, template, **found, implied=rounded(implied, 0))

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 
 from carbonpress.core.decimals import fixed
 from carbonpress.core.files import Content, to_json
@@ -10,17 +10,13 @@ from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.publishing.spreadsheets import csv_bytes, xlsx_bytes
-from carbonpress.standards.cahi.edition import EDITIONS
+from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms import VehicleRow
 from carbonpress.standards.cahi.items import FOOTPRINT, Item
 from carbonpress.standards.cahi.terms import SCORED_STAGES
-from carbonpress.standards.cahi.views.public import (
-    ENGLISH_COLUMNS,
-    Cars,
-    PublicVehicle,
-    items_among,
-    rounded_if_any,
-)
+from carbonpress.standards.cahi.views import public
+from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among
+from carbonpress.standards.common.products.hooks import ScoreTable
 from carbonpress.standards.protocol import Press
 
 FROM_THE_ROW = (
@@ -41,7 +37,7 @@ def result_of(vehicle: PublicVehicle) -> dict[str, object]:
     measured = {name: value for name, value, _ in vehicle.gauges if name != FOOTPRINT}
     if "cold_fade_pct" in measured:
         km = vehicle.figures.get("range_cold_km")
-        measured["range_cold_km"] = rounded_if_any(km, vehicle.edition.places.range)
+        measured["range_cold_km"] = public.rounded_if_any(km, vehicle.edition.places.range)
     return {
         **{name: getattr(vehicle, name) for name in FROM_THE_ROW},
         "edition": vehicle.edition.id,
@@ -67,13 +63,15 @@ def _inputs(vehicle: PublicVehicle) -> dict[str, object]:
     return {n: getattr(vehicle, n) if n in _MEMBERS else others.get(n) for n in INPUTS}
 
 
-def headers_of(items: Mapping[str, Item], t: Messages) -> list[str]:
+def score_table(editions: Sequence[Edition], t: Messages) -> ScoreTable[PublicVehicle]:
+    items = items_among((), *editions)
     names = ((item.short or item.name).said(t.language) for item in items.values())
     first, last = ("id", "model", "g_per_km"), ("total", "stars")
-    return [*(t(f"score.{key}") for key in first), *names, *(t(f"score.{key}") for key in last)]
+    headers = [*(t(f"score.{key}") for key in first), *names, *(t(f"score.{key}") for key in last)]
+    return headers, partial(_score_cells, items, t=t)
 
 
-def cells_of(items: Mapping[str, Item], vehicle: PublicVehicle, t: Messages) -> list[str]:
+def _score_cells(items: Mapping[str, Item], vehicle: PublicVehicle, t: Messages) -> list[str]:
     def figure(value: Decimal | None, places: int = vehicle.edition.places.score) -> str:
         return t("score.missing") if value is None else fixed(value, places)
 
@@ -98,7 +96,7 @@ _RESULTS = (
 )
 # The members of a result that are mappings, each with the name of its columns.
 _NESTED = {"inputs": "{}", "indicators": "{}", "scores": "score_{}", "stages_kgco2e": "{}_kgco2e"}
-_ENGLISH = tuple(f"{name}_en" for name in (*ENGLISH_COLUMNS, "covers"))
+_ENGLISH = tuple(f"{name}_en" for name in (*public.ENGLISH_COLUMNS, "covers"))
 COLUMNS = tuple(dict.fromkeys((*_RESULTS, *INPUTS, *_ENGLISH, "brand", "brand_en")))
 
 

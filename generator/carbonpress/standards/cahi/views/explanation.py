@@ -12,16 +12,9 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.forms import LOG_COLUMNS, VehicleSubmission
-from carbonpress.standards.cahi.items import (
-    FOOTPRINT,
-    PART_SCORES,
-    TESTED_RANGE,
-    Band,
-    CarbonBands,
-    loss_columns,
-)
+from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.method.evaluate import Assessment, Gauge, ItemScore, Vehicle
-from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
+from carbonpress.standards.cahi.terms import END_OF_LIFE, PART_SCORES, SCORED_STAGES
 from carbonpress.standards.common.analysis import cradle_to_gate_kgco2e
 from carbonpress.standards.common.stages import Vocabulary, readings_step, source_step, stage_step
 from carbonpress.standards.common.tracing import Outcome, OutcomeFigure
@@ -168,15 +161,18 @@ def _carbon_score(vehicle: VehicleSubmission, assessment: Assessment) -> Iterato
     if not (gauge.scale and mass) or gauge.value is None or gauge.score is None:
         return
     rules, points = edition.groups[vehicle.row.group].carbon, []
+    table = clause(rules.clause)
     yield OutcomeFigure("scored_footprint", gauge.value, _PER_KM, edition.places.scored_footprint)
     over = ">=" if edition.rulings.heavy_boundary == "fixed" else ">"
     form = f"IF({{0}}<={{1}},{{2}},IF({{0}}{over}{{3}},{{4}},{{5}}))"
     for band, (g_per_km, score) in zip(rules.bands, gauge.scale.points, strict=True):
-        light, reference, heavy = _figures_of(band, rules)
-        sloped = rules.slope * (mass - rules.reference_kg) + reference
-        point = by_formula(
-            g_per_km, form, mass, rules.light_kg, light, rules.heavy_kg, heavy, sloped
+        light, reference, heavy = (
+            as_input(getattr(band, name), Label(name, str(band.score), _PER_KM, table))
+            for name in ("light", "reference", "heavy")
         )
+        sloped = rules.slope * (mass - rules.reference_kg) + reference
+        cases = (rules.light_kg, light, rules.heavy_kg, heavy, sloped)
+        point = by_formula(g_per_km, form, mass, *cases)
         points.append((point, score))
         yield OutcomeFigure("band", point, _PER_KM, 3, str(score))
     score = points[0][1]
@@ -184,13 +180,5 @@ def _carbon_score(vehicle: VehicleSubmission, assessment: Assessment) -> Iterato
         along = (gauge.value - low) / (high - low)
         within = by_formula(min(max(along, ZERO), Decimal(1)), "MEDIAN(0,{},1)", along)
         score -= (low_score - high_score) * within
-    yield OutcomeFigure(
-        "carbon_score", by_formula(gauge.score, "{}", score), "", 2, is_headline=True
-    )
-
-
-def _figures_of(band: Band, rules: CarbonBands) -> list[Decimal]:
-    return [
-        as_input(getattr(band, name), Label(name, str(band.score), _PER_KM, clause(rules.clause)))
-        for name in ("light", "reference", "heavy")
-    ]
+    score = by_formula(gauge.score, "{}", score)
+    yield OutcomeFigure("carbon_score", score, "", 2, is_headline=True)

@@ -18,7 +18,6 @@ from carbonpress.intake.values import names
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.standards.cahi import terms
-from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.edition import EDITIONS, Edition, EditionFacts
 from carbonpress.standards.cahi.forms import Trace, Window
 from carbonpress.standards.cahi.items import CARBON, Item, Scale
@@ -225,7 +224,9 @@ class PublicVehicle(Published):
 
     def year_in(self, t: Messages) -> str:
         year = self.model_year or ""
-        return year if t.language == "zh" else in_pinyin(terms.bare_year(self.text_in(year, t)))
+        if t.language == "zh":
+            return year
+        return in_pinyin(self.text_in(year, t).removesuffix("款").removesuffix("年"))
 
     def class_in(self, t: Messages) -> str | None:
         if not (name := self.class_name):
@@ -372,15 +373,14 @@ def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
     assessment = vehicle.assessment
     stages = assessment.ledger.stages if assessment.ledger else {}
     scored = {key: stages[key] for key in terms.SCORED_STAGES if key in stages}
+    end_of_life = stages.get(terms.END_OF_LIFE)
     public = PublicVehicle.of(
         vehicle,
         edition=assessment.edition,
         certificate_no=vehicle.certificate_no if assessment.stars else None,
         g_per_km=assessment.g_per_km,
         stages=tuple(PublicStage(key, s.kgco2e, basis_of(s)) for key, s in scored.items()),
-        end_of_life_kgco2e=stages[terms.END_OF_LIFE].kgco2e
-        if terms.END_OF_LIFE in stages
-        else None,
+        end_of_life_kgco2e=end_of_life.kgco2e if end_of_life else None,
         omissions=tuple(o for s in scored.values() if isinstance(s, Itemised) for o in s.omissions),
         items=assessment.items,
         total_score=assessment.total_score,
@@ -391,10 +391,4 @@ def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
     for name in _ZERO_FOR_NONE:
         if public.figures.get(name) == 0:
             del public.figures[name]
-    return public
-
-
-def with_readings(vehicle: Vehicle) -> PublicVehicle:
-    public = public_vehicle(vehicle)
-    public.readings = readings_used(vehicle.row, vehicle.assessment)
     return public
