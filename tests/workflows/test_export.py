@@ -210,7 +210,7 @@ def test_packaging_that_is_cut_off_is_not_included(project):
     wrap, claim = RUBBER | {"item": "包装膜", "quantity": 0.01}, {"packaging_included": "yes"}
     row = listed(project, RUBBER, POWER, wrap | {"kind": "cut_off"})
     table(with_makers(project), row | PERIOD | FOR_EXPORT | claim)
-    assert 'the inventory cuts off "包装膜"' in refusal(try_export(project, "t1"))
+    assert '"包装膜" is cut off' in refusal(try_export(project, "t1"))
     listed(project, RUBBER, POWER, wrap | {"kind": "auxiliary"})
     assert member(exported(project, "t1"), "packagingEmissionsIncluded") is True
 

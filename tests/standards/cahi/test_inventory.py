@@ -135,7 +135,7 @@ def test_an_inventory_that_earns_a_star_is_flagged(project):
         (
             [line("production", "R134a", 1, factor=1, **OWN)],
             {},
-            "counts at the GWP that the standard gives",
+            "counts at the standard's GWP",
         ),
         ([line("production", "抵消", 1, factor=-900, **OWN)], {}, "negative factor"),
         ([line("production", "电力", 1, "kWh", distance_km=5)], {}, "no use for distance_km"),

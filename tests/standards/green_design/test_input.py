@@ -61,7 +61,7 @@ def also(*arguments, **more):
         ({"range_km": 50}, '"range_km"', "capacity and the range give is 13.2"),
         (also("fluid", "汽油", 1), '"item"', "润滑剂 / 刹车液"),
         (also("battery_production", "电", 20, "kWh"), '"kind"', "includes its making"),
-        (also("emission", "CH4", 1, factor=28, **OWN), '"factor"', "standard gives, 25"),
+        (also("emission", "CH4", 1, factor=28, **OWN), '"factor"', "standard's GWP, 25"),
         (also("leak", "HFC-134a", 1), "row 11", "GWP"),
     ],
 )

@@ -33,11 +33,8 @@ def report_repeat(line: Record, name: str, first: Record, problems: Problems) ->
 
 def imbalance(kg: Decimal, inventory: str | None, listed_kg: Decimal, pct: Decimal) -> Phrase:
     """Say that an inventory's masses do not add up to within `pct`."""
-    said = N_(
-        "found {stated} kg, but {inventory} accounts for {listed} kg; "
-        "expected them within {tolerance}%"
-    )
-    return phrase(said, stated=kg, inventory=inventory, listed=plain(listed_kg, 3), tolerance=pct)
+    said = N_("found {kg} kg, but {inventory} accounts for {sum} kg; expected them within {pct}%")
+    return phrase(said, kg=kg, inventory=inventory, sum=plain(listed_kg, 3), pct=pct)
 
 
 def agrees(given: Decimal, worked: Decimal, places: int) -> bool:
@@ -61,13 +58,8 @@ def settle(
 def report_mismatch(
     row: Record, name: str, worked: object, basis: Phrase, problems: Problems
 ) -> None:
-    problems.error(
-        row.origin.at(name),
-        "found {given}, but {worked} follows from {basis}; correct one, or empty this cell",
-        given=getattr(row, name),
-        worked=worked,
-        basis=basis,
-    )
+    said = N_("found {given}, but {worked} follows from {basis}; correct one, or empty this cell")
+    problems.error(row.origin.at(name), said, given=getattr(row, name), worked=worked, basis=basis)
 
 
 _Range = tuple[float, float]
@@ -351,9 +343,7 @@ def weighed_cut_offs(
             place = entry.origin.at("quantity")
             problems.error(place, template, found=rounded(share, 2), most=most)
     if (together := total(left_out.share_pct for left_out in dropped)) > rules.all_pct:
-        template = N_(
-            "the cut-off lines are {found}% of the footprint in all; at most {most}% may be"
-        )
+        template = N_("cut-off lines are {found}% of the footprint in all; the limit is {most}%")
         found = rounded(together, 2)
         problems.error(entries[0].origin.place, template, found=found, most=rules.all_pct)
     return dropped

@@ -65,9 +65,8 @@ def _is_footprints_verification(text: str) -> bool:
 
 def cites_verification(source: str) -> bool:
     """Say whether a source is a verification, with its third party or its statement's number."""
-    has_number = re.search(_STATEMENT, source, re.I) and re.search(
-        r"\d", _NO_SERIAL.sub("", source)
-    )
+    serial = _NO_SERIAL.sub("", source)
+    has_number = re.search(_STATEMENT, source, re.I) and re.search(r"\d", serial)
     return _is_footprints_verification(source) and bool(has_number or _BY_OUTSIDER.search(source))
 
 
@@ -88,9 +87,8 @@ def is_outside_body(verifier: str, own_names: Iterable[str]) -> bool:
     )
     name = _NO_NAME.sub("", _PLAIN_WORDS.sub("", verifier))
     is_named = name and (_ORGANISATION.search(verifier) or re.search("[A-Z].", name))
-    return bool(
-        is_named and is_given(verifier) and not (is_own or _NOT_A_THIRD_PARTY.search(verifier))
-    )
+    is_ruled_out = is_own or _NOT_A_THIRD_PARTY.search(verifier)
+    return bool(is_named and is_given(verifier) and not is_ruled_out)
 
 
 def _spellings(names: Iterable[str]) -> set[str]:

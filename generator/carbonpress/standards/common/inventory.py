@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any, ClassVar, TypeVar
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from carbonpress.core.decimals import HUNDRED, ZERO
 from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, words
@@ -33,21 +33,19 @@ def factor_among(rows: Sequence[PublishersFactor], unit: str) -> Factor | None:
 
 def pack_factor(factors: PublishersFactors, chemistry: str) -> Factor | None:
     """Give the factor for each kWh of a pack, from a row that is named for its chemistry."""
-
-    def is_meant(row: PublishersFactor) -> bool:
+    rows = []
+    for row in factors.rows:
         named = (ALL_CHEMISTRIES.get(_PACK.sub("", name)) for name in (row.item, *row.aliases))
-        return not row.recycling and chemistry in named
-
-    return factor_among(list(filter(is_meant, factors.rows)), "kWh")
+        if not row.recycling and chemistry in named:
+            rows.append(row)
+    return factor_among(rows, "kWh")
 
 
 AMOUNT, JOURNEY = ("item", "quantity", "unit"), ("mode", "distance_km")
 FREIGHT_UNIT = "t·km"
 RECYCLED = ("recycled_pct", "recycled_factor", "recycled_factor_source")
-_ALWAYS_ALLOWED = (
-    *("kind", "data_source", "factor", "factor_source", "supplier", "note", "confirmed"),
-    *("factor_unit", *GRADES),
-)
+_OWN_FACTOR = ("factor", "factor_unit", "factor_source")
+_ALWAYS_ALLOWED = ("kind", "data_source", "supplier", "note", "confirmed", *_OWN_FACTOR, *GRADES)
 _NO_DEFAULT = N_('CALCP has no default factor for "{name}" in {unit}; give a factor and its source')
 _USUAL_UNITS = ("kg", "kWh", "L", "m³", "件", "辆")
 _SYNONYMS = {
@@ -59,8 +57,7 @@ _SYNONYMS = {
 }
 
 
-@dataclass(frozen=True)
-class Kind:
+class Kind(NamedTuple):
     """A kind of line, and the columns that it takes."""
 
     chinese: str
@@ -231,9 +228,7 @@ class InventoryLine(ConfirmableRecord):
         With none it is an error, and the zero that is returned is never published.
         """
         for row in self.publishers if default else ():
-            template = N_(
-                '"{name}" has a default in a standard, and there the default counts, not this'
-            )
+            template = N_('"{name}" has a default in a standard, which counts there instead')
             problems.note(row.origin.place, template, name=row.item)
         if factor := self.own_factor or default:
             return factor._replace(grades=grades_of(self))
@@ -271,9 +266,7 @@ class InventoryLine(ConfirmableRecord):
 
     def refuse_own_gwp(self, gwp: Factor, problems: Problems) -> None:
         if self.factor is not None:
-            template = N_(
-                '"{name}" counts at the GWP that the standard gives, {gwp}; empty this cell'
-            )
+            template = N_('"{name}" counts at the standard\'s GWP, {gwp}; empty this cell')
             problems.error(self.origin.at("factor"), template, name=self.item, gwp=gwp.value)
 
     def gas_lines(self, term: str, gases: Factors, problems: Problems) -> list[Line]:
@@ -284,9 +277,7 @@ class InventoryLine(ConfirmableRecord):
             factor = gases.factor(gas)._replace(source=source)
             self.refuse_own_gwp(factor, problems)
         if factor is None:
-            template = N_(
-                'the GWP of "{name}" is not known; give it as the factor, with its source'
-            )
+            template = N_('"{name}" has no known GWP; give it as the factor, with its source')
             problems.error(self.origin.at("factor"), template, name=self.item)
             return []
         name = gases.name(gas) if gas else self.item

@@ -140,11 +140,8 @@ def _figures_of(line: Line) -> dict[str, Working]:
     steps = {_BY_UNIT[unit]: working_of(value) for value, unit in measures if unit in _BY_UNIT}
     if measures and not steps:
         steps["times"] = working_of(measures[-1].value)
-    steps |= {
-        working.label.name: working
-        for working in used
-        if working.label and working.label.name in STEPS
-    }
+    named = {working.label.name: working for working in used if working.label}
+    steps |= {column: named[column] for column in STEPS if column in named}
     taken = set(map(identity, labelled_in(steps.values())))
     coefficient = working_of(line.coefficient)
     is_from_pct = coefficient.form == "/" and coefficient.operands[1].value == HUNDRED

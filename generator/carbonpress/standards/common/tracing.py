@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
@@ -11,10 +11,8 @@ from carbonpress.core.decimals import ZERO
 from carbonpress.core.editions import BaseEdition, BuiltIn, Cited
 from carbonpress.core.ledger import Line, Text, Words, clause, listed, words
 from carbonpress.core.workings import Kept, Label, Traced, as_input
-from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.columns import R, Record, schema_of
 from carbonpress.intake.factors import PublishersFactors
-
-R = TypeVar("R", bound=Record)
 
 _traced_editions: dict[str, Any] = {}
 
@@ -94,9 +92,8 @@ def _traced(part: Any, base: Any, label: Label) -> Any:
     if isinstance(part, Decimal):
         return as_input(part, label if part == base else label._replace(source=words("own_figure")))
     if isinstance(part, dict):
-        return {
-            k: _traced(item, (base or {}).get(k), _of_key(k, label)) for k, item in part.items()
-        }
+        base = base or {}
+        return {k: _traced(item, base.get(k), _of_key(k, label)) for k, item in part.items()}
     if not isinstance(part, BaseModel):
         return part
     fields, traced = {name: getattr(part, name) for name in type(part).model_fields}, {}

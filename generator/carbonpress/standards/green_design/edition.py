@@ -6,16 +6,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
-from carbonpress.core.editions import (
-    Bilingual,
-    BuiltIn,
-    Cited,
-    DecimalPlaces,
-    Frozen,
-    Lifetime,
-    Positive,
-    Reading,
-)
+from carbonpress.core import editions
+from carbonpress.core.editions import Bilingual, Cited, DecimalPlaces, Frozen, Positive, Reading
 from carbonpress.core.problems import N_
 from carbonpress.intake.values import Choice
 from carbonpress.standards.common.cars import SizeClasses, WithFactors
@@ -83,7 +75,7 @@ class PartList(Schedule[Part]):
     may_be_absent: bool = True  # reports that were issued before this setting allowed it
 
 
-class Life(Lifetime):
+class Life(editions.Lifetime):
     years: int
 
 
@@ -160,4 +152,4 @@ class Edition(WithFactors):
         return self.other_names.get(name) or super().material_named(name)
 
 
-EDITIONS = BuiltIn(Edition, __file__, default="1")
+EDITIONS = editions.BuiltIn(Edition, __file__, default="1")

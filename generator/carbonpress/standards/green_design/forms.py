@@ -85,9 +85,7 @@ KINDS = {
     "traction_battery": Kind("动力蓄电池", "materials", AMOUNT, _OF_A_MATERIAL),
     "fluid": Kind("液体", "materials", AMOUNT),
     "tyre": Kind("轮胎", "materials", AMOUNT, _OF_A_MATERIAL),
-    "transport": Kind(
-        "材料运输", "materials", ("item", "quantity", "unit", "distance_km", "factor"), ("mode",)
-    ),
+    "transport": Kind("材料运输", "materials", (*AMOUNT, "distance_km", "factor"), ("mode",)),
     "production": Kind("整车生产", "production", AMOUNT, ("process",)),
     "battery_production": Kind("电池生产", "production", AMOUNT),
     "emission": Kind("直接排放", "production", AMOUNT, ("process",)),

@@ -13,13 +13,8 @@ from carbonpress.standards.common.stages import Vocabulary, readings_step, sourc
 from carbonpress.standards.common.tracing import Outcome, OutcomeFigure
 from carbonpress.standards.green_design import forms, views
 from carbonpress.standards.green_design.edition import EDITIONS, STAGES, Edition
-from carbonpress.standards.green_design.method.evaluate import (
-    Assessment,
-    Verdict,
-    cautious_case,
-    evaluate,
-    review,
-)
+from carbonpress.standards.green_design.method import evaluate as method
+from carbonpress.standards.green_design.method.evaluate import Assessment, Verdict
 from carbonpress.standards.green_design.views import Car, PublicCar, WordedItem
 from carbonpress.standards.protocol import Step
 
@@ -48,10 +43,10 @@ class GreenDesign(ProductStandard[forms.Car, Assessment, PublicCar]):
     headers = ("id", "model", "class", "g_per_km", "limit", "verdict", "failed", "lacking")
     not_compared = ("readings", "criteria", "part_names", "standard")
 
-    evaluate, public = staticmethod(evaluate), staticmethod(views.public_car)
-    pages, cautious_case = staticmethod(views.car_pages), staticmethod(cautious_case)
-    document = staticmethod(views.document)
-    review, round_summary = staticmethod(review), staticmethod(views.round_summary)
+    evaluate, review = staticmethod(method.evaluate), staticmethod(method.review)
+    cautious_case = staticmethod(method.cautious_case)
+    public, pages = staticmethod(views.public_car), staticmethod(views.car_pages)
+    document, round_summary = staticmethod(views.document), staticmethod(views.round_summary)
 
     def earns_certificate(self, assessment: Assessment) -> bool:
         return assessment.verdict == "pass"
@@ -91,10 +86,8 @@ class GreenDesign(ProductStandard[forms.Car, Assessment, PublicCar]):
             own = [_item(item, car, t) for item in items if item.criterion.group == group]
             steps.append(Step(t(f"green.group.{group}"), own))
         steps.append(readings_step(assessment.readings, t))
-        heading = t(
-            "explain.green.heading", id=car.id, name=public.title, verdict=public.headline(t)
-        )
-        return Step(heading, steps)
+        name, headline = public.title, public.headline(t)
+        return Step(t("explain.green.heading", id=car.id, name=name, verdict=headline), steps)
 
     def as_json(self, product: PublicCar) -> dict[str, object]:
         stages = {stage.key: stage.kgco2e for stage in product.stages}
@@ -134,9 +127,7 @@ def _item(worded: WordedItem, car: Car, t: Messages) -> Step:
         worded.trend and t("explain.green.trend", base=worded.base, trend=worded.trend),
         worded.lacks and t("explain.green.lacks", what=worded.lacks),
     )
-    text = (
-        t("doc.separator.sources").join(str(part) for part in said if part).replace("\u00a0", " ")
-    )
+    text = t("doc.separator.sources").join(map(str, filter(None, said))).replace("\u00a0", " ")
     text += t("explain.green.evidence", evidence=evidence) if evidence else ""
     return Step(text, _workings(item.key, car, t))
 
@@ -153,15 +144,12 @@ def _workings(key: str, car: Car, t: Messages) -> list[Step]:
         return [Step(text)]
     if key == "life_cycle" and (life := assessment.life):
         stages = [stage_step(stage, life.ledger, _NAMES, t) for stage in life.stages]
-        whole = t(
-            "explain.green.sum", kg=life.ledger.kgco2e, km=life.edition.life.km, grams=life.g_per_km
-        )
+        kg, km = life.ledger.kgco2e, life.edition.life.km
+        whole = t("explain.green.sum", kg=kg, km=km, grams=life.g_per_km)
         whole += t("explain.green.incomplete") if life.gaps else ""
         places = (entry.origin.place.phrase.said(t.language) for entry in life.unsourced)
-        return [
-            Step(whole, stages),
-            *(Step(t("explain.green.unsourced", place=place)) for place in places),
-        ]
+        unsourced = (Step(t("explain.green.unsourced", place=place)) for place in places)
+        return [Step(whole, stages), *unsourced]
     return []
 
 

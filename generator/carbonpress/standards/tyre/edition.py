@@ -4,16 +4,8 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Literal
 
-from carbonpress.core.editions import (
-    BaseEdition,
-    Bilingual,
-    BuiltIn,
-    Cited,
-    DecimalPlaces,
-    Frozen,
-    Positive,
-    Reading,
-)
+from carbonpress.core import editions
+from carbonpress.core.editions import Bilingual, Cited, DecimalPlaces, Frozen, Positive, Reading
 from carbonpress.core.ledger import Words, clause, words
 from carbonpress.intake.values import Choice
 from carbonpress.standards.common.analysis import GATE_STAGES, Margins, SourceNote
@@ -23,6 +15,7 @@ from carbonpress.standards.common.factor_sets import Factors, FactorSet
 TyreClass = Literal["passenger", "light_truck", "heavy"]
 Scenario = Literal["fuel", "bev", "phev"]
 STAGES = (*GATE_STAGES, "distribution", "use", "waste")
+_BOUGHT = {"electricity": ("电力", "电", "外购电力"), "heat": ("热力", "蒸汽", "热水", "steam")}
 
 
 def cited(section: Cited) -> Words:
@@ -103,7 +96,7 @@ class Plausible(Frozen):
     all: dict[str, Limit]  # whose groups are scenarios
 
 
-class Edition(BaseEdition):
+class Edition(editions.BaseEdition):
     factor_sections = ("factors", "grid", "fuels", "gases")
 
     code: str
@@ -133,11 +126,7 @@ class Edition(BaseEdition):
     @cached_property
     def carriers(self) -> Choice:
         """The names of the energies that an inventory may list."""
-        bought = {
-            "electricity": ("电力", "电", "外购电力"),
-            "heat": ("热力", "蒸汽", "热水", "steam"),
-        }
-        return Choice(bought | self.factors.fuels.spellings)
+        return Choice(_BOUGHT | self.factors.fuels.spellings)
 
 
-EDITIONS = BuiltIn(Edition, __file__, default="2024")
+EDITIONS = editions.BuiltIn(Edition, __file__, default="2024")

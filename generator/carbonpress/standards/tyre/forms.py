@@ -30,6 +30,7 @@ _SCENARIOS = Choice(
     }
 )
 _BOUNDARIES = Choice({"full": ("全生命周期",), "gate": ("摇篮到大门", "cradle-to-gate")})
+_DATA_TYPES = Choice({"primary": ("初级数据", "初级"), "secondary": ("次级数据", "次级")})
 ROUTES = Choice({"incineration": ("焚烧",), "landfill": ("填埋",)})
 BY_AIR = re.compile(r"航空|空运|飞机|货机|\b(air(freight|craft|plane)?|plane|flight)\b", re.I)
 # What a material is, by a word in its name. The first match counts.
@@ -128,9 +129,7 @@ class TyreLine(InventoryLine):
     trip_tkm: Decimal | None = column("全程周转量", Number("t·km"))
     heat_value: Decimal | None = column("低位发热量", Number())
     share_pct: Decimal | None = column("处理比例", _PCT)
-    data_type: str | None = column(
-        "数据类型", Choice({"primary": ("初级数据", "初级"), "secondary": ("次级数据", "次级")})
-    )
+    data_type: str | None = column("数据类型", _DATA_TYPES)
     years_past_validity: Decimal | None = column("超出有效期年数", Number())
     source_grade: int | None = column("来源可靠性", GRADE, last=True)
 

@@ -30,7 +30,7 @@ _CLAUSES = {
     "disposal": words("formula", number=19),
 }
 _NAMES = Vocabulary(_CLAUSES, "tyre.stage", "tyre.omission")
-_IN_JSON = ("id", "maker", "model_code", "tyre_class", "scenario", "edition", "rated_on")
+_IN_JSON = ("id", "maker", "model_code", "tyre_class", "scenario", "edition", "rated_on", "life_km")
 
 
 class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
@@ -85,7 +85,6 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
     def as_json(self, product: PublicTyre) -> dict[str, object]:
         return {
             **{name: getattr(product, name) for name in _IN_JSON},
-            "life_km": product.life_km,
             "model": product.name,
             "stages_kgco2e": product.stages_kgco2e,
             "cradle_to_gate_kgco2e": product.gate_kgco2e,

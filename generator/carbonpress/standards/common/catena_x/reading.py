@@ -34,7 +34,6 @@ _ASSESSMENT = "pcfAssessmentAndMethodology.pcfAssessmentInformation"
 _EMISSIONS = "productLifeCycleStagesAndEmissions.productionStage"
 _ROUNDING = Decimal("0.02")  # how far a file's figures may disagree, as a share of the larger
 _VERSION = re.compile(r'"specVersion"\s*:\s*"([^"]{1,100})"')  # each version keeps it elsewhere
-_LONGEST_NAME = 200
 
 
 def _one_line(text: str) -> str:
@@ -45,7 +44,7 @@ def _in_a_zone(time: datetime) -> datetime:
     return time if time.tzinfo else time.replace(tzinfo=timezone.utc)
 
 
-Name = Annotated[str, Field(max_length=_LONGEST_NAME), AfterValidator(_one_line)]
+Name = Annotated[str, Field(max_length=200), AfterValidator(_one_line)]
 Amount = Annotated[Decimal, Field(ge=0, le=10**12, max_digits=40)]
 Signed = Annotated[Decimal, Field(ge=-(10**12), le=10**12, max_digits=40)]
 Moment = Annotated[datetime, AfterValidator(_in_a_zone)]
@@ -101,19 +100,18 @@ class SuppliersPcf(BaseModel):
     def contradictions(self) -> Iterator[Phrase]:
         """Name the members that cannot both be right."""
         uptake, removals = (abs(kg or ZERO) for kg in (self.uptake, self.removals))
-        total = ("pcfExcludingBiogenicUptake", self.kgco2e)
+        total = self.kgco2e
         if self.unit == "kilogram" and _differ(self.amount, self.mass_kg):
-            mass = ("productMassPerDeclaredUnit", self.mass_kg)
-            yield _both(("declaredUnitAmount", f"{self.amount} kg"), mass)
+            amount = f"{self.amount} kg"
+            yield _both(declaredUnitAmount=amount, productMassPerDeclaredUnit=self.mass_kg)
         if (net := self.with_uptake) is not None:
-            gross = max(net, self.kgco2e) if self.uptake is None else net + uptake
-            if _differ(gross, self.kgco2e):
-                yield _both(total, ("pcfIncludingBiogenicUptake", net))
-        if self.fossil and self.fossil - removals > self.kgco2e * (1 + _ROUNDING):
-            yield _both(total, ("fossilGhgEmissions", self.fossil))
-        if self.valid_from and self.valid_from > self.valid_until:
-            start = ("validityPeriodStart", self.valid_from.date())
-            yield _both(start, ("validityPeriodEnd", self.valid_until.date()))
+            gross = max(net, total) if self.uptake is None else net + uptake
+            if _differ(gross, total):
+                yield _both(pcfExcludingBiogenicUptake=total, pcfIncludingBiogenicUptake=net)
+        if self.fossil and self.fossil - removals > total * (1 + _ROUNDING):
+            yield _both(pcfExcludingBiogenicUptake=total, fossilGhgEmissions=self.fossil)
+        if (start := self.valid_from) and start > self.valid_until:
+            yield _both(validityPeriodStart=start.date(), validityPeriodEnd=self.valid_until.date())
 
     @property
     def citation(self) -> str:
@@ -126,16 +124,17 @@ def _differ(one: Decimal, other: Decimal) -> bool:
     return abs(one - other) > max(one, other) * _ROUNDING
 
 
-def _both(one: tuple[str, object], other: tuple[str, object]) -> Phrase:
-    template = N_("{name} is {found}, but {other} is {its}")
-    return phrase(template, name=one[0], found=one[1], other=other[0], its=other[1])
+def _both(**members: object) -> Phrase:
+    (name, found), (other, its) = members.items()
+    said = N_("{name} is {found}, but {other} is {its}")
+    return phrase(said, name=name, found=found, other=other, its=its)
 
 
 def read_pcf(path: Path, problems: Problems) -> SuppliersPcf | None:
     """Read the members that we use, and report every one of them that is absent or faulty."""
     place, problems = Place(str(path)), problems.for_step()
-    tree = _tree_in(path, problems)
-    if tree is None:
+    text = read_text(path, problems)
+    if text is None or (tree := _tree_in(text, place, problems)) is None:
         return None
     for name in dict.fromkeys(_repeated_groups(tree)):
         problems.error(place, "{name} has several entries; expected one footprint", name=name)
@@ -149,10 +148,7 @@ def read_pcf(path: Path, problems: Problems) -> SuppliersPcf | None:
     return None if problems.has_errors else pcf
 
 
-def _tree_in(path: Path, problems: Problems) -> dict[str, Any] | None:
-    place, text = Place(str(path)), read_text(path, problems)
-    if text is None:
-        return None
+def _tree_in(text: str, place: Place, problems: Problems) -> dict[str, Any] | None:
     try:
         tree = json.loads(text, parse_float=Decimal, parse_int=Decimal)
     except json.JSONDecodeError as error:

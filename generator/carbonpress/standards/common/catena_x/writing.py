@@ -28,14 +28,8 @@ from carbonpress.standards.common.wording import column_name, say
 Exported = Product[Submission[ExportedRow], Any]
 
 _DATES = ("period_start", "period_end", "rated_on", "pcf_valid_until")  # in the order of time
-_OF_THE_ROW = ("product_ids", "packaging_included", "biogenic_uptake_kg", "exempted_pct")
-_OF_THE_MAKER = (
-    "company_ids",
-    "plant_region",
-    "carbon_capture",
-    "mass_balancing",
-    "incineration_rule",
-)
+_OF_ROW = ("product_ids", "packaging_included", "biogenic_uptake_kg", "exempted_pct")
+_OF_MAKER = ("company_ids", "plant_region", "carbon_capture", "mass_balancing", "incineration_rule")
 _PACKAGING = re.compile("包装|packag", re.I)
 _IPCC_REPORT_BY_GWP_OF_N2O = {Decimal(298): "AR4", Decimal(265): "AR5", Decimal(273): "AR6"}
 _LAST_SECOND = time(23, 59, 59)
@@ -65,14 +59,10 @@ class PcfExport:
         self.product, self.row, self.maker, self.coverage = product, product.row, maker, coverage
         self.kgco2e = cradle_to_gate_kgco2e(coverage.evidenced)
         self.lines = _gate_lines(product.assessment.ledger)
-        self.given_as_totals, self.not_counted = [], []
-        for key in GATE_STAGES:
-            if isinstance(stage := coverage.evidenced.stages[key], Itemised):
-                names = messages("en").catalogue
-                self.not_counted += [names.get(f"omission.{n}", n) for n in stage.omissions]
-            else:
-                self.given_as_totals.append(key)
-        self.not_counted += coverage.gaps
+        stages, names = coverage.evidenced.stages, messages("en").catalogue
+        self.given_as_totals = [key for key in GATE_STAGES if not isinstance(stages[key], Itemised)]
+        omitted = Ledger({key: stages[key] for key in GATE_STAGES}).omissions
+        self.not_counted = [*(names.get(f"omission.{key}", key) for key in omitted), *coverage.gaps]
         # The cut-off lines name no stage, so all count as before the gate.
         dropped = total(cut_off.kgco2e for cut_off in product.assessment.cut_offs)
         self.cut_off_pct = rounded(percent(dropped, self.kgco2e + dropped), 2)
@@ -80,8 +70,8 @@ class PcfExport:
     def check(self, problems: Problems) -> None:
         """Report every cell that the format needs and that is empty, or cannot be right."""
         row, maker = self.row, self.maker
-        needs: list[tuple[Record, str]] = [(row, n) for n in (*_DATES, *_OF_THE_ROW)]
-        needs += [(row, row.mass_column), *((maker, name) for name in _OF_THE_MAKER)]
+        needs: list[tuple[Record, str]] = [(row, n) for n in (*_DATES, *_OF_ROW)]
+        needs += [(row, row.mass_column), *((maker, name) for name in _OF_MAKER)]
         if maker.mass_balancing not in (None, "no"):
             needs.append((maker, "mass_balancing_scheme"))
         for record, name in needs:
@@ -126,9 +116,7 @@ class PcfExport:
             )
             problems.error(place, template)
         elif dropped and not any(map(_PACKAGING.search, own)):
-            template = N_(
-                'found yes, but the inventory cuts off "{name}"; answer no, or count that line'
-            )
+            template = N_('found yes, but "{name}" is cut off; answer no, or count that line')
             problems.error(place, template, name=dropped)
 
     def as_json(self, rules: str, issue: Version | None, embargo: datetime | None) -> str:

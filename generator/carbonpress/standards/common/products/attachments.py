@@ -94,7 +94,8 @@ def recomputed(standard: AnyHooks, attachment: Mapping[str, Any], text: str) -> 
     worked = standard.evaluate(submission, edition, Problems())
     sums = _arithmetic_finding(stated(worked.outcome if worked else {}), attachment)
     findings = [pages, *(standard.qualified(sums, worked) if worked else [sums])]
-    findings += _ledger_findings(attachment, worked.ledger if worked else None)
+    if attachment.get("ledger"):
+        findings.append(_ledger_finding(attachment, worked.ledger if worked else None))
     if edition.scores_like(ours):
         template = N_("Its rules and factors are those of edition {name}.")
         findings.append(proved(template, name=edition.id))
@@ -136,22 +137,18 @@ def _arithmetic_finding(worked: Mapping[str, str], attachment: Mapping[str, Any]
     both = {"stated": words(attachment["result"]), "worked": words(worked)}
     if attachment["generator"] == __version__:
         return failed("It states {stated}, but its inputs give {worked}.", **both)
-    return not_proved(
+    template = N_(
         "It states {stated}, by carbonpress {theirs}; {ours} works out {worked}. "
         "A later correction of the arithmetic is not tampering: "
-        "the signature or the register says whether the file was changed.",
-        theirs=attachment["generator"],
-        ours=__version__,
-        **both,
+        "the signature or the register says whether the file was changed."
     )
+    return not_proved(template, theirs=attachment["generator"], ours=__version__, **both)
 
 
-def _ledger_findings(attachment: Mapping[str, Any], ledger: Ledger | None) -> list[Finding]:
-    given = [Decimal(line["kgco2e"]) for line in attachment.get("ledger", ())]
-    if not given:
-        return []
+def _ledger_finding(attachment: Mapping[str, Any], ledger: Ledger | None) -> Finding:
+    given = [Decimal(line["kgco2e"]) for line in attachment["ledger"]]
     if ledger and given == [line["kgco2e"] for line in ledger_rows(ledger)]:
-        return [proved("Its inputs give every line of its ledger.")]
+        return proved("Its inputs give every line of its ledger.")
     if attachment["generator"] == __version__:
-        return [failed("Its inputs do not give its ledger.")]
-    return [not_proved("Its ledger: carbonpress {ours} works out another.", ours=__version__)]
+        return failed("Its inputs do not give its ledger.")
+    return not_proved("Its ledger: carbonpress {ours} works out another.", ours=__version__)

@@ -21,12 +21,11 @@ S = TypeVar("S")  # a submission
 GRAMS, POINTS = N_("{amount} g/km"), N_("{amount} points")
 Cells = Mapping[str, Any]
 SetBack = Callable[[Any], Cells]  # gives the cells to change in a line that makes the claim
+_NO_OWN_FACTOR = {"factor": None, "factor_source": None}
 _LINE_CLAIMS: Mapping[str, SetBack] = {
     N_("a recycled share"): lambda line: dict.fromkeys(RECYCLED if line.recycled_pct else ()),
     N_("a use coefficient"): lambda line: {"use_pct": None} if line.use_pct else {},
-    N_("a maker's own factor"): lambda line: dict.fromkeys(
-        () if line.factor is None else ("factor", "factor_source")
-    ),
+    N_("a maker's own factor"): lambda line: {} if line.factor is None else _NO_OWN_FACTOR,
 }
 _MOST_ITEMS_APART = 4  # each costs one more evaluation, and an inventory may name thousands
 
@@ -63,11 +62,9 @@ class Worth(NamedTuple):
     @property
     def phrase(self) -> Phrase:
         worth = self.unit and phrase(self.unit, amount=fixed(self.amount, 2))
-        if not (details := [detail for detail in (self.claim.about, worth) if detail]):
-            return self.claim.says
-        return phrase(
-            "{claim} ({details})", claim=self.claim.says, details=joined(details, ", ", "，")
-        )
+        says, details = self.claim.says, list(filter(None, (self.claim.about, worth)))
+        listed = joined(details, ", ", "，")
+        return phrase("{claim} ({details})", claim=says, details=listed) if details else says
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ Approvals keep these hashes, so a change to their names or their making voids ev
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from unicodedata import normalize
 
 from carbonpress.core.glossary import Translator, key_of
@@ -24,12 +24,7 @@ from carbonpress.publishing.pages import Addresses, Document
 from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, digest_of, sha256
 from carbonpress.register.history import Version
 from carbonpress.register.inputs import Part, hash_of, input_named, part_of
-from carbonpress.standards.common.documents import (
-    chinese_in,
-    masked_by_glossary,
-    on_certificate,
-    translator_of,
-)
+from carbonpress.standards.common import documents
 from carbonpress.standards.common.products.attachments import stated
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.rows import MakerRow, ProductRow
@@ -38,8 +33,7 @@ from carbonpress.standards.common.wording import column_name, keyed, say, worded
 from carbonpress.standards.protocol import Press
 
 
-@dataclass(frozen=True)
-class Issuance:
+class Issuance(NamedTuple):
     """All that issuing one result writes."""
 
     product: AnyProduct
@@ -51,13 +45,13 @@ class Issuance:
 
 
 def lacking_for_issue(standard: Issuer, product: AnyProduct) -> list[Phrase]:
-    public, row = standard.public(product), product.row
-    cells = [column_name(type(row), name) for name in _absent_from(row)]
-    return [*cells, *(() if public.can_be_issued else public.lacks)]
+    public = standard.public(product)
+    return [*_empty_cells(product.row).values(), *(() if public.can_be_issued else public.lacks)]
 
 
-def _absent_from(row: ProductRow) -> list[str]:
-    return [name for name in ("id", "rated_on") if getattr(row, name) is None]
+def _empty_cells(row: ProductRow) -> dict[str, Phrase]:
+    """Name the columns that issuing needs and that the row leaves empty."""
+    return {n: column_name(type(row), n) for n in ("id", "rated_on") if getattr(row, n) is None}
 
 
 def renumbered(product: AnyProduct, earlier: Sequence[Version], project: Project) -> AnyProduct:
@@ -101,7 +95,7 @@ class RunningNumbers:
         for name, pattern in standard.number_patterns(project).items():
             if not row.awaits_number(name, pattern) or (name != "report_no" and not is_certified):
                 continue
-            shape = self._shape(pattern, row)
+            shape = _shape(pattern, row)
             member = "report_no" if name == "report_no" else "number"
             had = (getattr(version.issued, member) for version in earlier)
             seq = _highest(shape, filter(None, had)) or self._next(shape)
@@ -115,15 +109,13 @@ class RunningNumbers:
         self._last[shape] = (self._last.get(shape) or _highest(shape, self._used)) + 1
         return self._last[shape]
 
-    def _shape(self, pattern: str, row: ProductRow) -> re.Pattern[str]:
-        year = str(row.rated_on and row.rated_on.year)
-        fields = {"year": year, "code": r"[\dA-F]{12}", "id": ".+?"}
-        pieces = PLACEHOLDER.split(pattern)  # text, a placeholder's name, text, and so on
-        parts = (
-            fields.get(piece, r"(\d+)") if i % 2 else re.escape(piece)
-            for i, piece in enumerate(pieces)
-        )
-        return re.compile("".join(parts) + r"(?:-R\d+)?")
+
+def _shape(pattern: str, row: ProductRow) -> re.Pattern[str]:
+    """Match the numbers that share the row's count. The one group is the running number."""
+    fields = {"year": str(row.rated_on and row.rated_on.year), "code": r"[\dA-F]{12}", "id": ".+?"}
+    pieces = enumerate(PLACEHOLDER.split(pattern))  # text, a placeholder's name, text, and so on
+    parts = (fields.get(piece, r"(\d+)") if i % 2 else re.escape(piece) for i, piece in pieces)
+    return re.compile("".join(parts) + r"(?:-R\d+)?")
 
 
 def _highest(shape: re.Pattern[str], numbers: Iterable[str]) -> int:
@@ -135,14 +127,13 @@ def issuance_of(
 ) -> Issuance | None:
     """Prepare a numbered result for issue. None if its row lacks what that needs."""
     row, content = product.row, press.project.content
-    if absent := _absent_from(row):
-        for name in absent:
-            label = column_name(type(row), name)
+    if empty := _empty_cells(row):
+        for name, label in empty.items():
             problems.error(row.origin.at(name), "issuing needs a given {name}", name=label)
         return None
     product = replace(product, issued_on=press.project.today)
     public, inputs = standard.snapshot(product), part_of(standard.inputs(product), Part.ARCHIVE)
-    documents = standard.documents((*PUBLIC_DOCUMENTS, *ARCHIVED, "advice"), product, press)
+    made = standard.documents((*PUBLIC_DOCUMENTS, *ARCHIVED, "advice"), product, press)
     if (english := _after_report(standard, product, press.project)) and english.lacking:
         template = N_(
             'the English report of "{id}" keeps the Chinese of {texts}. '
@@ -152,11 +143,9 @@ def issuance_of(
         problems.warning(row.origin.at("report_language"), template, id=product.id, texts=texts)
     members = {
         "number": product.certificate_no,
-        "report_no": product.report_no if "report" in documents else None,
+        "report_no": product.report_no if "report" in made else None,
         "title": public.title,
-        "summary": {
-            language: public.summary_in_history(messages(language)) for language in LANGUAGES
-        },
+        "summary": {code: public.summary_in_history(messages(code)) for code in LANGUAGES},
         "edition": product.assessment.edition.id,
         "private": public.private,
         "brand": {k: v for k, v in product.editorial.cells.items() if k in ("brand", "brand_en")},
@@ -170,7 +159,7 @@ def issuance_of(
     }
     sources = sources_of(standard, product, content, problems)
     ledgers = standard.ledger_files(product, content)
-    return Issuance(product, members, inputs, documents, ledgers, sources)
+    return Issuance(product, members, inputs, made, ledgers, sources)
 
 
 def sources_of(
@@ -197,7 +186,7 @@ def _after_report(standard: Issuer, product: AnyProduct, project: Project) -> Tr
         return None
     render_document(report, project.overrides)
     if ledger := product.assessment.ledger:
-        for text in chinese_in(tuple(worded(ledger, press.messages("en")).all_lines)):
+        for text in documents.chinese_in(tuple(worded(ledger, press.messages("en")).all_lines)):
             report.translator(text)
     return report.translator
 
@@ -209,8 +198,8 @@ def after_documents(standard: Issuer, product: AnyProduct, project: Project) -> 
     settings, public = project.settings, standard.public(product)
     translator = _after_report(standard, product, project)
     if public.certificate or public.private:
-        translator = translator or translator_of(product, settings)
-        on_certificate(product, settings, translator)
+        translator = translator or documents.translator_of(product, settings)
+        documents.on_certificate(product, settings, translator)
     return translator
 
 
@@ -285,7 +274,7 @@ def _glossary_used(standard: Issuer, product: AnyProduct, project: Project) -> l
     if not product.glossary.entries:
         return []
     is_copied = standard.public(product).report
-    masked = masked_by_glossary(product) if is_copied else []
+    masked = documents.masked_by_glossary(product) if is_copied else []
     # Recorded signers come after the basis, and follow from it.
     unsigned = replace(product, sign_off=dict if project.settings.require_approval else None)
     translator = after_documents(standard, unsigned, project)

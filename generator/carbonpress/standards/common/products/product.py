@@ -14,7 +14,7 @@ from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, joined, phrase
 from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
-from carbonpress.intake.columns import ConfidentialCell, Record, confidential_cells
+from carbonpress.intake.columns import ConfidentialCell, R, Record, confidential_cells
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
 from carbonpress.publishing.messages import messages
 from carbonpress.register.history import Version
@@ -41,7 +41,6 @@ class Assessed(Protocol):
 
 
 Row = TypeVar("Row", bound=ProductRow, covariant=True)
-R = TypeVar("R", bound=Record)
 G = TypeVar("G", bound="Submission[Any]")
 
 

@@ -57,23 +57,18 @@ class Published(BaseModel):
         cells, members = product.row.cells_shown("everywhere"), cls.model_fields
         others = {name: cell for name, cell in cells.items() if name not in members}
         figures = {name: cell for name, cell in others.items() if isinstance(cell, Decimal)}
-        texts = {
-            name: as_text(cell) for name, cell in others.items() if cell and name not in figures
+        texts = {k: as_text(cell) for k, cell in others.items() if cell and k not in figures}
+        cells |= {
+            **{name: getattr(product, name) for name in ("id", "rated_on", "valid_until")},
+            "name": product.row.name,
+            "number": product.certificate_no,
+            "private": product.row.is_private,
+            "figures": figures,
+            "texts": texts,
+            "editorial": product.editorial,
+            "has_english_copy": "en" in product.row.languages,
         }
-        return cls.model_validate(
-            {
-                **cells,
-                **{name: getattr(product, name) for name in ("id", "rated_on", "valid_until")},
-                "name": product.row.name,
-                "number": product.certificate_no,
-                "private": product.row.is_private,
-                "figures": figures,
-                "texts": texts,
-                "editorial": product.editorial,
-                "has_english_copy": "en" in product.row.languages,
-                **worked_out,
-            }
-        )
+        return cls.model_validate(cells | worked_out)
 
     @cached_property
     def slug(self) -> str:

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
-from typing import TYPE_CHECKING, Generic, NamedTuple
+from typing import Generic, NamedTuple
 
 from carbonpress.core.release import beijing_day
 from carbonpress.intake.values import folded
+from carbonpress.publishing.charts import Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import News
 from carbonpress.register.history import Version
@@ -15,9 +16,6 @@ from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.published import P, Published
 from carbonpress.standards.common.products.rows import Editorial
 from carbonpress.standards.protocol import Press
-
-if TYPE_CHECKING:
-    from carbonpress.publishing.charts import Bars
 
 
 class Fact(NamedTuple):
@@ -33,7 +31,7 @@ class RoundSummary:
     table: Sequence[Sequence[object]]  # a header, then a row for each of the products
     template: str = "round_results.html"  # its macro `results` shows them on the round's page
     facts: Sequence[Fact] = ()
-    charts: "Mapping[str, Bars]" = field(default_factory=dict)  # by their files' names
+    charts: Mapping[str, Bars] = field(default_factory=dict)  # by their files' names
     cards: Mapping[str, str] = field(default_factory=dict)  # their paths on the site, by id
     editions: Mapping[str, str] = field(default_factory=dict)  # by id, where there are several
 
@@ -203,11 +201,8 @@ class EnglishNames:
         own, known = product.editorial, self._known
         keys = _named_by(product.maker, getattr(product, "model", ""), own)
         lacking = {key[0]: known[key] for key in keys if key in known and key[0] not in own.cells}
-        if not lacking:
-            return product
-        return product.model_copy(
-            update={"editorial": replace(own, cells={**own.cells, **lacking})}
-        )
+        editorial = replace(own, cells={**own.cells, **lacking})
+        return product.model_copy(update={"editorial": editorial}) if lacking else product
 
 
 def _named_by(maker: str, model: str, editorial: Editorial) -> list[tuple[str, str]]:

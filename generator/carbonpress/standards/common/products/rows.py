@@ -16,16 +16,8 @@ from carbonpress.core.glossary import Glossary
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import N_, Problems, RefusalError, phrase
 from carbonpress.core.slugs import fingerprint, slug_from
-from carbonpress.intake.columns import (
-    ConfirmableRecord,
-    Record,
-    column,
-    editorial,
-    for_export,
-    public,
-    report_repeats,
-    reported,
-)
+from carbonpress.intake import columns
+from carbonpress.intake.columns import Record, column, editorial, for_export, public, reported
 from carbonpress.intake.images import Frame, check_whole, framed, read_with
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.project import PinnedRecord, Project
@@ -185,8 +177,7 @@ class ProductRow(PinnedRecord):
 
     def figure(self, name: str) -> Decimal | None:
         """Give a cell. It is empty too where only another project's edition has the column."""
-        value: Decimal | None = getattr(self, name, None)
-        return value
+        return getattr(self, name, None)
 
 
 @dataclass(kw_only=True, slots=True)
@@ -209,7 +200,7 @@ class ExportedRow(ProductRow):
 
 
 @dataclass(kw_only=True)
-class MakerRow(ConfirmableRecord):
+class MakerRow(columns.ConfirmableRecord):
     synonyms = {"maker": MAKER, "address": "企业地址", "telephone": "电话,phone"}  # noqa: RUF012
 
     maker: str = public("企业名称", Text(), required=True)
@@ -233,7 +224,8 @@ class MakerRow(ConfirmableRecord):
 
 def read_makers(project: Project, problems: Problems) -> dict[str, MakerRow]:
     makers = read_folder(MakerRow, project.content / "makers", problems)
-    report_repeats(makers, "maker", attrgetter("maker"), phrase("keep one row for it"), problems)
+    cure = phrase("keep one row for it")
+    columns.report_repeats(makers, "maker", attrgetter("maker"), cure, problems)
     return {row.maker: row for row in makers}
 
 
@@ -316,8 +308,8 @@ class Editorial:
 
     @property
     def english_names(self) -> list[str]:
-        columns = ("brand_en", "maker_en", "model_en", "trim_en")
-        return list(filter(None, map(self.cells.get, columns)))
+        wanted = ("brand_en", "maker_en", "model_en", "trim_en")
+        return [self.cells[name] for name in wanted if self.cells.get(name)]
 
     def in_english(self, column: str, typed: str | None) -> str | None:
         """Give a public text's English: by its column, or else by the glossary."""

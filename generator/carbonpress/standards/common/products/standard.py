@@ -10,7 +10,6 @@ from typing import Any, cast
 
 from carbonpress.core.files import Content, encoded, to_json
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import N_, Phrase, Problems, phrase, track
 from carbonpress.core.release import last_valid_day
 from carbonpress.core.slugs import slug
@@ -86,10 +85,9 @@ class ProductStandard(Hooks[S, A, P]):
             if submission and is_as_issued(self._cells(submission), version.issued):
                 problems.files_named |= ignored.files_named
                 problems.dismiss_warnings(row.origin.place, is_public=version.public)
-                editorial = Editorial.read(row, maker, project, problems)
                 return Unchanged(
                     submission=submission,
-                    editorial=editorial,
+                    editorial=Editorial.read(row, maker, project, problems),
                     version=version,
                     score=partial(score, as_issued),
                     score_anew=partial(score, project),
@@ -99,7 +97,10 @@ class ProductStandard(Hooks[S, A, P]):
     def _product_of(
         self, row: ProductRow, makers: Makers, edition: Any, project: Project, problems: Problems
     ) -> Product[S, A] | None:
-        maker, photo = makers.get(row.maker), _photo(row, project, problems)
+        maker, photo = makers.get(row.maker), None
+        if row.photo and project.needs_photos:
+            use = phrase("the photo in the report of {name}", name=row.name)
+            photo = read_picture(project.content, row.photo, use, row.origin.at("photo"), problems)
         editorial = Editorial.read(row, maker, project, problems)
         problems = problems.for_step(about=row.origin.place)
         is_verified = _names_third_party(row, maker, problems)
@@ -296,13 +297,6 @@ class ProductStandard(Hooks[S, A, P]):
 
 
 Issuer = ProductStandard[Any, Any, Any]  # any standard whose results can be issued
-
-
-def _photo(row: ProductRow, project: Project, problems: Problems) -> Picture | None:
-    if not (row.photo and project.needs_photos):
-        return None
-    use = phrase("the photo in the report of {name}", name=row.name)
-    return read_picture(project.content, row.photo, use, row.origin.at("photo"), problems)
 
 
 def _names_third_party(row: ProductRow, maker: MakerRow | None, problems: Problems) -> bool:

@@ -151,9 +151,7 @@ def _by_part(
             problems.error(absent[0].origin.at("compliant"), template, name=absent[0].part)
     for key, own in substituted.items():
         if _is_fitted(found[key]):
-            template = N_(
-                '"{found}" may stand in only for a car that has no "{name}"; keep one of them'
-            )
+            template = N_('"{found}" is only for a car that has no "{name}"; keep one of them')
             name = annex_b.rows[key].name
             problems.error(own[0].origin.at("part"), template, found=own[0].part, name=name)
     return found | substituted

@@ -57,9 +57,7 @@ class Item(Frozen):
     @property
     def margin(self) -> Decimal | None:
         """How far inside its limit it is; negative outside."""
-        if self.value is None or self.limit is None:
-            return None
-        return self._better_by(self.value, self.limit)
+        return self._better_than(self.limit)
 
     @property
     def change(self) -> Decimal | None:
@@ -69,11 +67,10 @@ class Item(Frozen):
 
     @property
     def trend(self) -> Literal["better", "same", "worse"] | None:
-        if self.value is not None and self.base_value is not None:
-            gain = self._better_by(self.value, self.base_value)
-        elif self.answer is not None and self.base_answer is not None:
+        gain = self._better_than(self.base_value)
+        if self.answer is not None and self.base_answer is not None:
             gain = Decimal(self.answer - self.base_answer)
-        else:
+        if gain is None:
             return None
         return "better" if gain > 0 else "worse" if gain < 0 else "same"
 
@@ -86,8 +83,10 @@ class Item(Frozen):
             return "fail"
         return "pass" if met and not self.lacks else "not_determined"
 
-    def _better_by(self, value: Decimal, other: Decimal) -> Decimal:
-        return value - other if self.bound == "least" else other - value
+    def _better_than(self, other: Decimal | None) -> Decimal | None:
+        if self.value is None or other is None:
+            return None
+        return self.value - other if self.bound == "least" else other - self.value
 
 
 def keys_of(items: Iterable[Item], verdict: Verdict) -> list[str]:
@@ -237,12 +236,15 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     claims += cautious.shortfall_claims(starmap(Shortfall, _shortfalls(life)), _heavier)
     claims += _lead_free_battery(assessment, life)
 
-    def judge(tried: Car) -> Judged:
-        again = evaluate(tried, edition, Problems())
-        assert again, "a claim is set back only to what can be counted"
-        return _judged(again)
+    def judged(worked: Assessment | None) -> Judged:
+        assert worked, "a claim is set back only to what can be counted"
+        verdict = keyed("score.verdicts", worked.verdict)
+        return Judged(verdict, {cautious.GRAMS: worked.items["life_cycle"].value})
 
-    return CautiousCase(car, _judged(assessment), claims, judge)
+    def judge(tried: Car) -> Judged:
+        return judged(evaluate(tried, edition, Problems()))
+
+    return CautiousCase(car, judged(assessment), claims, judge)
 
 
 def _emitted(row: CarRow, edition: Edition, entry: CarLine) -> Decimal | None:
@@ -305,8 +307,3 @@ def _heavier(kgco2e: Decimal, car: Car) -> Car:
     """Add a line of CO₂, because only the inventory can move the life cycle's verdict."""
     more = CarLine(origin=car.row.origin, kind="emission", item="CO2", quantity=kgco2e, unit="kg")
     return replace(car, records=[*car.records, replace(more, data_source="the cautious case")])
-
-
-def _judged(assessment: Assessment) -> Judged:
-    verdict = keyed("score.verdicts", assessment.verdict)
-    return Judged(verdict, {cautious.GRAMS: assessment.items["life_cycle"].value})

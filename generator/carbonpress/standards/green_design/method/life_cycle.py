@@ -49,10 +49,8 @@ def check_inputs(
         if entry.kind == "battery_production" and row.battery_kwh is None:
             checks.report_empty(row, "battery_kwh", entry.called(KINDS[entry.kind]), problems)
         elif entry.kind == "battery_production" and by_pack:
-            template = N_(
-                "the pack's default includes its making; list its materials, or drop this"
-            )
-            problems.error(entry.origin.at("kind"), template)
+            said = N_("the pack's default includes its making; list its materials, or drop this")
+            problems.error(entry.origin.at("kind"), said)
 
 
 def _fluids(edition: Edition) -> list[str]:
@@ -199,9 +197,8 @@ def _driving(electricity: Answer, edition: Edition) -> list[Line]:
     if not isinstance(announced := electricity.result, Decimal):
         return []
     driving, km = edition.driving, edition.life.km
-    at_the_wall = (
-        announced * (HUNDRED + driving.real_world_pct) / (HUNDRED - driving.charging_loss_pct)
-    )
+    on_the_road = announced * (HUNDRED + driving.real_world_pct)
+    at_the_wall = on_the_road / (HUNDRED - driving.charging_loss_pct)
     activity = Activity.of_use(at_the_wall, "kWh", km, electricity.evidence)
     grid = edition.factors.energy.factor("electricity")
     return [Line("electricity", "electricity", words("driving"), activity, grid)]

@@ -80,14 +80,13 @@ def _also_needed(entry: TyreLine) -> dict[str, Phrase]:
 
 def _check_routes(entries: Sequence[TyreLine], edition: Edition, problems: Problems) -> None:
     first: dict[str, TyreLine] = {}
+    whole = ZERO
     for entry in entries:
-        route = ROUTES.get(entry.item)
-        if route and first.setdefault(route, entry) is not entry:
+        if (route := ROUTES.get(entry.item)) in first:
             checks.report_repeat(entry, "item", first[route], problems)
-    shares = edition.disposal.pct
-    whole = total(
-        shares[key] if line.share_pct is None else line.share_pct for key, line in first.items()
-    )
+        elif route:
+            first[route] = entry
+            whole += edition.disposal.pct[route] if entry.share_pct is None else entry.share_pct
     if whole > HUNDRED:
         place = entries[-1].origin.at("share_pct")
         problems.error(place, "the routes' shares add up to {found}%", found=whole)
@@ -165,10 +164,8 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
     rule = edition.cut_off
     cut_offs = checks.weighed_cut_offs(entries, lines, ledger, rule, problems, limit_included=True)
     if ungraded := [counted.entry for counted in kept if counted.dqr is None]:
-        template = N_(
-            "lines with no data-quality grades: {count}, from here on; the report says so"
-        )
-        problems.warning(ungraded[0].origin.place, template, count=len(ungraded))
+        said = N_("lines with no data-quality grades: {count}, from here on; the report says so")
+        problems.warning(ungraded[0].origin.place, said, count=len(ungraded))
     return None if problems.has_errors else Assessment(edition, ledger, kept, use, cut_offs)
 
 
@@ -217,9 +214,8 @@ def review(submission: Submission[TyreRow], assessment: Assessment, problems: Pr
                 called = phrase("{name} of this {kind} tyre", name=called, kind=kind)
             Checked(called, given, limit, column).report(row.origin.at(name), problems, scenario)
     for name, value, blamed in (*_ratios(row, use), *_stages_per_kg(row, ledger)):
-        checks.check_ratio(
-            row, name, value, of_class.get(name) or plausible.all[name], blamed, problems
-        )
+        limit = of_class.get(name) or plausible.all[name]
+        checks.check_ratio(row, name, value, limit, blamed, problems)
     _check_marking(row, plausible.marking_pct, problems)
     if plausible.all["grid_kgco2e_per_kwh"].is_usual(row.grid_kgco2e_per_kwh or ZERO, scenario):
         checks.check_cell(row, "grid_kgco2e_per_kwh", _GRID, problems)

@@ -10,7 +10,9 @@ from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Provenance
 from carbonpress.core.problems import N_, Phrase, Problems, phrase
 from carbonpress.core.workings import named
 from carbonpress.intake.units import converted
+from carbonpress.standards.common.checks import report_mismatch
 from carbonpress.standards.common.factor_sets import Fuel
+from carbonpress.standards.common.wording import column_name
 from carbonpress.standards.tyre.edition import Edition, cited
 from carbonpress.standards.tyre.forms import BY_AIR, ROUTES, TyreLine, TyreRow
 
@@ -169,9 +171,9 @@ def _with_time_grade(entry: TyreLine, edition: Edition, problems: Problems) -> T
     if entry.years_past_validity is None:
         return entry
     worked = 1 + sum(entry.years_past_validity > n for n in edition.quality.years_past_validity)
-    if (found := entry.time_grade) not in (None, worked):
-        template = N_("found {found}, but years_past_validity makes it {worked}")
-        problems.error(entry.origin.at("time_grade"), template, found=found, worked=worked)
+    if entry.time_grade not in (None, worked):
+        basis = column_name(TyreLine, "years_past_validity")
+        report_mismatch(entry, "time_grade", worked, basis, problems)
     return replace(entry, time_grade=worked)
 
 
@@ -183,10 +185,8 @@ def _dqr(entry: TyreLine, edition: Edition, problems: Problems) -> Decimal | Non
     dqr = Decimal(sum(filter(None, grades))) / len(grades)
     most = edition.quality.most[entry.data_type]
     if dqr > most:
-        template = N_(
-            "these grades make a DQR of {found}; annex E allows at most {most} for such data"
-        )
-        problems.error(entry.origin.at("data_type"), template, found=dqr, most=most)
+        said = N_("these grades make a DQR of {found}; annex E's limit for such data is {most}")
+        problems.error(entry.origin.at("data_type"), said, found=dqr, most=most)
     return dqr
 
 

@@ -62,9 +62,7 @@ class PublicTyre(Published):
     @property
     def stages_kgco2e(self) -> dict[str, Decimal | None]:
         """Every stage, with None for one that is omitted or outside the boundary."""
-        counted = {
-            key: stage.kgco2e for key, stage in self.stages.items() if stage.basis != "omitted"
-        }
+        counted = {key: kgco2e for key, kgco2e, basis in self.stage_list if basis != "omitted"}
         return {key: counted.get(key) for key in STAGES}
 
     @cached_property
