@@ -107,7 +107,7 @@ def test_a_backup_without_the_archive_says_so(project, clerk, monkeypatch):
 def test_a_form_with_no_ids_does_not_mean_all(project, clerk):
     project.vehicles(CAR)
     assert clerk.post("/issue", stamp=clerk.desk.survey().stamp).status == 400
-    assert clerk.post("/pack").says("no result was ticked")
+    assert clerk.post("/pack").says("nothing was ticked")
     assert clerk.desk.jobs.latest == []
 
 

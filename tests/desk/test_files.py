@@ -188,7 +188,7 @@ def test_a_file_that_is_open_or_was_saved_meanwhile_is_not_replaced(project, cle
 @pytest.mark.parametrize(
     ("files", "said"),
     [
-        ({"run.exe": b"x"}, "not a kind of file that is read"),
+        ({"run.exe": b"x"}, "not a known kind of file"),
         ({"a.md": b"x" * (TEXT_BYTES + 1)}, "over the limit of 1 MB"),
         ({"con.csv": b"x"}, "no usable name"),
         ({"~$a.xlsx": b"x"}, "no usable name"),

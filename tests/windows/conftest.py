@@ -13,8 +13,9 @@ from tests.support import ROOT
 collect_ignore = [] if sys.platform == "win32" else ["test_open_files.py"]  # it calls Windows
 _STUB_WORKER = (
     "import sys; sys.path[:] = sys.argv[1:];"
-    "from carbonpress.publishing.pdf import workers; from tests.issuing.stubs import TinyWorkers;"
-    "workers.load_engine, workers.render = dict, TinyWorkers().render; workers.serve()"
+    "from carbonpress.publishing.pdf import rendering, workers;"
+    "from tests.issuing.stubs import TinyWorkers;"
+    "rendering.load_engine, rendering.render = dict, TinyWorkers().render; workers.serve()"
 )
 
 

@@ -134,8 +134,8 @@ def test_every_command_speaks_chinese_in_success_and_refusal(project, pdf_engine
     [
         (("check", "--now", "明天"), "应为"),
         (("build", "--base-url", "x"), "应为"),
-        (("score", "a.csv", "--method", "x"), "应为以下之一：cahi, tyre"),
-        (("template", "a.xlsx", "--kind", "x"), "应为以下之一"),
+        (("score", "a.csv", "--method", "x"), "应为下列之一：cahi, tyre"),
+        (("template", "a.xlsx", "--kind", "x"), "应为下列之一"),
         (("issue",), "请给出"),
         (("withdraw", "a", "--reason", " "), "不能为空"),
     ],

@@ -2,7 +2,9 @@
 
 import atexit
 import gc
+import io
 import signal
+import sys
 import threading
 import time
 from collections import Counter
@@ -15,23 +17,14 @@ import typer
 from typer import Argument, Option
 
 from carbonpress import __version__
-from carbonpress.cli.terminal import (
-    Call,
-    command,
-    parsed,
-    print_json,
-    print_steps,
-    table_lines,
-    time_option,
-    use_utf8,
-)
+from carbonpress.cli.terminal import Call, command, parsed, print_json, table_lines, time_option
 from carbonpress.core.files import to_json
 from carbonpress.core.problems import N_, Phrase, Problems, joined, listed, phrase
 from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.intake.values import typed_line
 
 if TYPE_CHECKING:
-    from carbonpress.workflows.run import Run
+    from carbonpress.standards.protocol import Step
     from carbonpress.workflows.status import Status
 
 app = typer.Typer(
@@ -76,12 +69,6 @@ def _site_address(context: typer.Context, text: str | None) -> str | None:
 
 def _one_line(context: typer.Context, option: typer.CallbackParam, text: str | None) -> str | None:
     return parsed(context, partial(typed_line, joined(option.opts)), text)
-
-
-def _run(call: Call) -> "Run":
-    from carbonpress.workflows.run import Run
-
-    return Run(call.content, call.archive, call.clock(), call.problems, call.cache, call.site)
 
 
 @app.callback()
@@ -130,7 +117,7 @@ def build(
     from carbonpress.workflows.build import build, release_lines
 
     catalogue, written = build(
-        _run(call),
+        call.run(),
         out,
         None if public_only else reports,
         base_url=base_url,
@@ -153,7 +140,7 @@ def check(
     """Report every problem in the content, and list the words that lack English."""
     from carbonpress.workflows.build import check, paperwork_lines, release_lines, write_lacking
 
-    catalogue = check(_run(call))
+    catalogue = check(call.run())
     if marked:
         from carbonpress.intake.forms import write_marked
 
@@ -258,7 +245,15 @@ def explain(call: Call, identifier: str = Argument(metavar="ID")) -> None:
     """Trace one result from its stars down to activity × factor."""
     from carbonpress.workflows.explain import explain
 
-    print_steps(explain(_run(call), identifier, call.language))
+    _print_steps(explain(call.run(), identifier, call.language))
+
+
+def _print_steps(step: "Step", lead: str = "", indent: str = "") -> None:
+    print(lead + step.text)
+    for number, reason in enumerate(step.because, start=1):
+        is_last = number == len(step.because)
+        branch, below = ("└─ ", "   ") if is_last else ("├─ ", "│  ")
+        _print_steps(reason, indent + branch, indent + below)
 
 
 @command(app, "content", "archive", "site", "now")
@@ -271,7 +266,7 @@ def export(
     from carbonpress.workflows.export import export
 
     call.check_choice("--format", form, ["catena-x"])
-    print_json(export(_run(call), identifier), in_ascii=True)
+    print_json(export(call.run(), identifier), in_ascii=True)
 
 
 @command(app, "content", "archive", "cache", "site", "now")
@@ -289,7 +284,7 @@ def issue(
         raise call.usage_error("--revise needs --reason")
     from carbonpress.workflows.issue import issue
 
-    run = _run(call)
+    run = call.run()
     events = issue(run, ids or [], revise=revise, reason=reason, key=key)
     for event in events:
         result = event.summary[call.language]
@@ -323,13 +318,13 @@ def postpone(
 
     time = beijing_minute(to)
     if round_name:
-        events = amend.postpone_round(_run(call), round_name, to)
+        events = amend.postpone_round(call.run(), round_name, to)
         call.say('The round "{name}" waits until {time} Beijing time.', name=round_name, time=time)
     else:
-        events = [amend.postpone(_run(call), identifier or "", to)]
+        events = [amend.postpone(call.run(), identifier or "", to)]
     for issued in events:
         call.say("{number} waits until {time} Beijing time.", number=issued.number, time=time)
-    call.say("Commit {register}.", register=call.content / "register")
+    call.say("Commit {folder}.", folder=call.content / "register")
 
 
 @command(app, "content", "archive", "now")
@@ -342,12 +337,12 @@ def keep(
     call.check_ids_or_all(ids, every)
     from carbonpress.workflows.amend import keep
 
-    events = keep(_run(call), ids or [])
+    events = keep(call.run(), ids or [])
     for issued in events:
         result = issued.summary[call.language]
         call.say("Kept {id} as {no}: {result}", id=issued.id, no=issued.number, result=result)
-    last = N_("Commit {register}.") if events else N_("Nothing to keep.")
-    call.say(last, register=call.content / "register")
+    last = N_("Commit {folder}.") if events else N_("Nothing to keep.")
+    call.say(last, folder=call.content / "register")
 
 
 @command(app, "content", "archive", "site", "now")
@@ -359,7 +354,7 @@ def withdraw(
     """Withdraw an issued result. Its page stays, and says so."""
     from carbonpress.workflows.amend import withdraw
 
-    issued = withdraw(_run(call), identifier, reason)
+    issued = withdraw(call.run(), identifier, reason)
     template = N_("Withdrew {number}. Commit {register}, and build.")
     call.say(template, number=issued.number, register=call.content / "register")
 
@@ -369,7 +364,7 @@ def seal(call: Call, file: Path = Argument(metavar="FILE.pdf")) -> None:
     """Keep a copy that an outside service has sealed, in place of ours."""
     from carbonpress.workflows.amend import seal
 
-    event = seal(_run(call), file)
+    event = seal(call.run(), file)
     for name in event.documents:
         call.say(_SEALED[name.removesuffix("_en")], file=file, id=event.id)
 
@@ -386,7 +381,7 @@ def pack(
     call.check_ids_or_all(ids, every)
     from carbonpress.workflows.pack import pack
 
-    packs = pack(_run(call), ids or [], to, as_revised=revise)
+    packs = pack(call.run(), ids or [], to, as_revised=revise)
     for packed in packs:
         counts = {"results": len(packed.statuses), "files": len(packed.files)}
         call.say("Packed {path}. Results: {results}. Files: {files}.", path=packed.path, **counts)
@@ -449,13 +444,13 @@ def approve(
     from carbonpress.workflows.content.consent import objection_in_words, signer_in_words
 
     records = approve(
-        _run(call), ids, role, by, note=note, file=file, objects=objects, fingerprint=fingerprint
+        call.run(), ids, role, by, note=note, file=file, objects=objects, fingerprint=fingerprint
     )
     for approval in records:
         said = objection_in_words(approval) if approval.objects else signer_in_words(approval)
         template = N_("Recorded for {id}: {said}. Fingerprint: {fingerprint}")
         call.say(template, id=approval.id, said=said, fingerprint=approval.fingerprint)
-    call.say("Commit {approvals}.", approvals=call.content / "approvals")
+    call.say("Commit {folder}.", folder=call.content / "approvals")
 
 
 @command(app, "content", "archive", "json", "now")
@@ -464,7 +459,7 @@ def status(call: Call) -> None:
     from carbonpress.workflows.status import statuses
 
     problems = Problems()
-    found = statuses(_run(call).read(problems), problems)
+    found = statuses(call.run().read(problems), problems)
     errors = [problem for problem in problems if problem.severity == "error"]
     errors += [fault for result in found for fault in result.faults]
     for line in listed(dict.fromkeys(errors)):
@@ -500,7 +495,10 @@ def _print_statuses(found: "list[Status]", language: str) -> None:
 
 
 def main() -> None:
-    use_utf8()
+    # Windows would redirect output in a code page that lacks characters.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     gc.set_threshold(100_000)  # a catalogue is millions of long-lived objects, and few cycles
     atexit.register(gc.freeze)  # else Python looks through them all once more as it exits
     app(prog_name="carbonpress")

@@ -1,6 +1,5 @@
 """One call of a command: its options, and what it prints. A problem is never a traceback."""
 
-import io
 import json
 import os
 import re
@@ -32,7 +31,7 @@ from carbonpress.core.release import BEIJING, SURELY_MISTYPED
 from carbonpress.intake.values import ExpectedError, moment
 
 if TYPE_CHECKING:
-    from carbonpress.standards.protocol import Step
+    from carbonpress.workflows.run import Run
 
 T = TypeVar("T")
 
@@ -58,11 +57,8 @@ def _time(context: typer.Context, option: typer.CallbackParam, text: str | None)
     """Read a time, and warn of a year that looks mistyped. --strict ignores that warning."""
     time = parsed(context, moment, text)
     if time and time - datetime.now(BEIJING) > SURELY_MISTYPED:
-        template = N_(
-            "{option} is {day}, over a year ahead of this computer's clock; is that meant?"
-        )
-        message = phrase(template, option=option.opts[0], day=time.date())
-        warning = phrase("warning: {message}", message=message)
+        template = N_("warning: {option} is {day}, over a year ahead of the clock; is that meant?")
+        warning = phrase(template, option=option.opts[0], day=time.date())
         context.call_on_close(lambda: Call(context, context.params["language"]).note(warning))
     return time
 
@@ -96,7 +92,12 @@ class Call:
     def clock(self) -> datetime:
         return self.now or datetime.now(BEIJING)
 
-    def run(self, work: Callable[[], None]) -> None:
+    def run(self) -> "Run":
+        from carbonpress.workflows.run import Run
+
+        return Run(self.content, self.archive, self.clock(), self.problems, self.cache, self.site)
+
+    def perform(self, work: Callable[[], None]) -> None:
         """Do a command's work, list its problems, and exit with 1 if it was refused."""
         token, failure = listener.set(self), None
         try:
@@ -150,8 +151,8 @@ class Call:
     def check_choice(self, option: str, found: str, known: Iterable[str]) -> None:
         """Refuse an unknown value where the choices are too costly to load for --help."""
         if found not in known:
-            text = phrase("expected one of {choices}", choices=", ".join(known))
-            raise self.usage_error(text, option)
+            choices = phrase("one of {choices}", choices=", ".join(known))
+            raise self.usage_error(phrase("expected {expected}", expected=choices), option)
 
     def check_ids_or_all(self, ids: list[str] | None, every: bool) -> None:
         if bool(ids) == every:
@@ -166,7 +167,7 @@ def command(app: typer.Typer, *shared: str) -> Callable[[Callable[..., None]], o
         @wraps(function)
         def run(**options: Any) -> None:
             call = Call(**{name: options.pop(name) for name in names})
-            call.run(lambda: function(call, **options))
+            call.perform(lambda: function(call, **options))
 
         _, *own = signature(function).parameters.values()
         declared = signature(Call).parameters
@@ -175,13 +176,6 @@ def command(app: typer.Typer, *shared: str) -> Callable[[Callable[..., None]], o
         return app.command()(run)
 
     return register
-
-
-def use_utf8() -> None:
-    """Write UTF-8, where Windows would redirect output in a code page that lacks characters."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def print_json(text: str, *, in_ascii: bool = sys.platform == "win32") -> None:
@@ -200,11 +194,3 @@ def table_lines(rows: Sequence[Sequence[str]], names: int) -> Iterator[str]:
         gaps = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]
         pairs = enumerate(zip(row, gaps, strict=True))
         yield "  ".join(cell + gap if i < names else gap + cell for i, (cell, gap) in pairs)
-
-
-def print_steps(step: "Step", lead: str = "", indent: str = "") -> None:
-    print(lead + step.text)
-    for number, reason in enumerate(step.because, start=1):
-        is_last = number == len(step.because)
-        branch, below = ("└─ ", "   ") if is_last else ("├─ ", "│  ")
-        print_steps(reason, indent + branch, indent + below)

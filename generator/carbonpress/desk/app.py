@@ -6,7 +6,7 @@ The site's preview has its own socket, so that its scripts can't act on the desk
 import hmac
 import secrets
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory, gettempdir
@@ -19,15 +19,7 @@ from jinja2 import StrictUndefined
 from werkzeug import Request, Response
 from werkzeug.exceptions import HTTPException
 
-from carbonpress.core.problems import (
-    Phrase,
-    Problem,
-    Problems,
-    RefusalError,
-    failure_of,
-    joined,
-    phrase,
-)
+from carbonpress.core.problems import Phrase, Problems, RefusalError, failure_of, joined, phrase
 from carbonpress.core.release import beijing_minute
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.desk import files, releases, results, settings, state
@@ -69,8 +61,6 @@ def desk_app(running: Desk) -> Flask:
     app.jinja_env.filters.update(
         said=_said,
         minute=lambda time: beijing_minute(time) if time else "",
-        new_only=_new_only,
-        by_file=_by_file,
         from_content=lambda text: _said(joined([text], "")),
     )
     for part in (results, files, releases, settings, state):
@@ -135,18 +125,6 @@ def _t_or(key: str, otherwise: str) -> str:
 
 def _said(text: str | Phrase) -> str:
     return survey.for_clerk(phrase(text), desk.content, g.language).said(g.language)
-
-
-def _by_file(problems: Iterable[Problem]) -> list[survey.FaultyFile]:
-    if desk.is_set_up:
-        problems = survey.with_leaks_at_source(problems, desk.survey().catalogue)
-    return survey.by_file(problems, desk.content)
-
-
-def _new_only(problems: Problems) -> list[Problem]:
-    """Leave out the warnings that the content has anyway, so that they bury nothing."""
-    known = set(desk.survey().problems) if any(problems) else set()
-    return [problem for problem in problems if problem.severity == "error" or problem not in known]
 
 
 def behind_token(app: Application, token: str) -> Application:

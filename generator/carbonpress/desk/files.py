@@ -3,7 +3,7 @@
 import csv
 import io
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from itertools import groupby
 from pathlib import Path, PurePosixPath
@@ -12,18 +12,10 @@ import yaml
 from flask import Blueprint, abort, g, render_template, request, send_file, send_from_directory
 from werkzeug import Response
 
-from carbonpress.core.problems import Place, Problems, RefusalError, phrase
+from carbonpress.core.problems import Place, Problem, Problems, RefusalError, phrase
 from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.core.slugs import slug
-from carbonpress.desk.state import (
-    Job,
-    desk,
-    job_named,
-    save_typed,
-    start_job,
-    status_named,
-    uploads,
-)
+from carbonpress.desk.state import Job, desk, save_typed, start_job, uploads
 from carbonpress.intake.files import MEGABYTE, check_unchanged, read_text
 from carbonpress.intake.project import CONFIRMED
 from carbonpress.intake.values import typed_line
@@ -33,15 +25,8 @@ from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
 from carbonpress.workflows.build import lacking_english, table_of
 from carbonpress.workflows.content.overrides import default_notice
-from carbonpress.workflows.for_desk import placing
-from carbonpress.workflows.for_desk.survey import marked_copies, with_leaks_at_source
-from carbonpress.workflows.for_desk.trial import (
-    REPLACED,
-    Trial,
-    earlier_versions,
-    receive,
-    try_guessed,
-)
+from carbonpress.workflows.for_desk import placing, survey
+from carbonpress.workflows.for_desk.trial import REPLACED, Trial, earlier_versions, try_guessed
 from carbonpress.workflows.template import blank_forms, template
 
 pages = Blueprint("files", __name__)
@@ -123,7 +108,7 @@ def accept(identifier: str) -> Response:
     trial = _trial(identifier)
     if trial.old_address and "address" not in request.form:
         raise RefusalError("the new address was not confirmed, so nothing was saved")
-    return start_job("receive", lambda job: receive(desk.run(job.problems), trial), trial.delivery)
+    return start_job("receive", lambda job: trial.receive(desk.run(job.problems)), trial.delivery)
 
 
 @pages.get("/trials/<identifier>/marked")
@@ -156,18 +141,17 @@ def save_text() -> Response | tuple[str, int]:
     name, form = request.args["name"], request.form
     if form["seen"] != hash_of(_text_file(name)):
         return editor(is_stale=True), 409
-    arrival = save_typed(
-        PurePosixPath(name).name, _round_text(form) if "title" in form else form["text"]
-    )
+    text = _round_text(form) if "title" in form else form["text"]
+    arrival = save_typed(PurePosixPath(name).name, text)
     return start_job("trial", lambda job: try_files(job, {arrival: name}))
 
 
 @pages.post("/confirm")
 def confirm() -> Response:
     """Keep the ticked figures in a new table of content/confirmed."""
-    form, status = request.form, status_named(request.form["id"])
+    form, status = request.form, desk.status(request.form["id"])
     if not (figures := form.getlist("figure")):
-        raise RefusalError("no figure was ticked")
+        raise RefusalError("nothing was ticked")
     cells = {
         "编号": status.id,
         "已核实": "; ".join(figures),
@@ -181,7 +165,7 @@ def confirm() -> Response:
     def work(job: Job) -> None:
         check_unchanged(desk.content, form["stamp"])
         place = placing.free(f"{CONFIRMED}/{arrival.name}", placing.files_of(desk.content))
-        receive(desk.run(job.problems), try_files(job, {arrival: place}))
+        try_files(job, {arrival: place}).receive(desk.run(job.problems))
 
     return start_job("confirm", work)
 
@@ -194,10 +178,24 @@ def problems() -> str:
 @pages.get("/problems/marked")
 def marked() -> Response:
     name = request.args["name"]
-    found = with_leaks_at_source(desk.all_problems() or (), desk.survey().catalogue)
+    found = survey.with_leaks_at_source(desk.all_problems() or (), desk.survey().catalogue)
     own = [problem for problem in found if Path(problem.place.file) == desk.content / name]
-    copies = marked_copies(own, desk.jobs.new_folder(), desk.content, g.language)
+    copies = survey.marked_copies(own, desk.jobs.new_folder(), desk.content, g.language)
     return send_file(copies.get(name) or abort(404), as_attachment=True)
+
+
+@pages.app_template_filter()
+def by_file(problems: Iterable[Problem]) -> list[survey.FaultyFile]:
+    if desk.is_set_up:
+        problems = survey.with_leaks_at_source(problems, desk.survey().catalogue)
+    return survey.by_file(problems, desk.content)
+
+
+@pages.app_template_filter()
+def new_only(problems: Problems) -> list[Problem]:
+    """Leave out the warnings that the content has anyway, so that they bury nothing."""
+    known = set(desk.survey().problems) if any(problems) else set()
+    return [problem for problem in problems if problem.severity == "error" or problem not in known]
 
 
 def try_files(
@@ -212,7 +210,7 @@ def hash_of(path: Path) -> str:
 
 
 def _trial(identifier: str) -> Trial:
-    value = job_named(identifier).value
+    value = desk.jobs.named(identifier).value
     return value if isinstance(value, Trial) else abort(404)
 
 

@@ -50,7 +50,7 @@ def make_packs() -> Response:
     """Pack the ticked results, or one maker's, or everybody's."""
     ids, maker = request.form.getlist("id"), request.form.get("maker")
     if maker is None and not ids:
-        raise RefusalError("no result was ticked")
+        raise RefusalError("nothing was ticked")
     statuses = desk.survey().statuses.values()
     asked = [status for status in statuses if status.id in ids or maker in ("", status.maker)]
     # The faulty ones wait, unless there is no other.

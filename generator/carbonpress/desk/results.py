@@ -15,16 +15,7 @@ from flask import Blueprint, abort, g, render_template, request, send_file
 from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.desk.state import (
-    PASSPHRASE,
-    Job,
-    chosen_site,
-    desk,
-    start_job,
-    status_named,
-    time_in,
-    uploads,
-)
+from carbonpress.desk.state import PASSPHRASE, Job, chosen_site, desk, start_job, time_in, uploads
 from carbonpress.portal.articles import round_address
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.zips import file_names
@@ -75,7 +66,7 @@ def board() -> str:
 
 @pages.get("/result")
 def result() -> str:
-    status = status_named(request.args["id"])
+    status = desk.status(request.args["id"])
     row = desk.survey().catalogue.scored((status.standard, status.id))
     events = [event.event for event in status.history.events] if status.history else []
     return render_template(
@@ -90,7 +81,7 @@ def result() -> str:
 @pages.get("/result/evidence")
 def evidence() -> Response:
     """Send the file that was recorded with an approval."""
-    approvals = dict(enumerate(status_named(request.args["id"]).approvals))
+    approvals = dict(enumerate(desk.status(request.args["id"]).approvals))
     approval = approvals.get(request.args.get("n", -1, int))
     if not (approval and approval.file and approval.attached):
         abort(404)
@@ -153,10 +144,9 @@ def decide(action: str) -> Response:
         run = desk.run(job.problems, stamp, site)
         match action:
             case "approve":
-                role, note, objects = form["role"], form.get("note"), form.get("objects") == "yes"
-                approve(
-                    run, ids, cast(Role, role), form["by"], note=note, file=file, objects=objects
-                )
+                role, note = cast(Role, form["role"]), form.get("note")
+                objects = form.get("objects") == "yes"
+                approve(run, ids, role, form["by"], note=note, file=file, objects=objects)
             case "issue" | "revise":
                 issue(
                     run,
@@ -183,8 +173,8 @@ def _results_for(action: str) -> tuple[list[Status], list[Status]]:
     if action == "postpone_round":
         address, every = round_address(request.args["round"]), desk.survey().statuses.values()
         return [status for status in every if round_address(status.round or "") == address], []
-    if not (ticked := [*map(status_named, dict.fromkeys(request.args.getlist("id")))]):
-        raise RefusalError("no result was ticked")
+    if not (ticked := [*map(desk.status, dict.fromkeys(request.args.getlist("id")))]):
+        raise RefusalError("nothing was ticked")
     chosen = [status for status in ticked if action in status.actions]
     return chosen, [status for status in ticked if action not in status.actions]
 

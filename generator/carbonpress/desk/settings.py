@@ -21,7 +21,7 @@ from carbonpress.intake.yaml_files import Setting, listed, read_yaml
 from carbonpress.register.events import sha256
 from carbonpress.workflows.for_desk import backup
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival
-from carbonpress.workflows.for_desk.trial import Trial, receive
+from carbonpress.workflows.for_desk.trial import Trial
 
 pages = Blueprint("settings", __name__)
 
@@ -73,9 +73,7 @@ def _choice_meant(name: str, typed: str) -> str:
     """Give the choice that a setting means, however it was spelt: 是 means yes."""
     parse = schema_of(Settings).columns[name].parse
     try:
-        return next(
-            (value for value in _CHOICES[name] if value and parse(value) == parse(typed)), ""
-        )
+        return {parse(choice): choice for choice in _CHOICES[name] if choice}.get(parse(typed), "")
     except ExpectedError:
         return ""
 
@@ -138,7 +136,7 @@ def save() -> Response | tuple[str, int]:
         if trial.errors or trial.effects or trial.old_address:
             job.kind = "trial"
             return trial
-        return receive(desk.run(job.problems), trial)
+        return trial.receive(desk.run(job.problems))
 
     return start_job("settings", work)
 

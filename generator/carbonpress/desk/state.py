@@ -17,19 +17,8 @@ from tempfile import mkdtemp
 from typing import Any, NamedTuple, TypeVar, cast
 from urllib.parse import urlsplit
 
-from flask import (
-    Blueprint,
-    abort,
-    copy_current_request_context,
-    current_app,
-    g,
-    redirect,
-    render_template,
-    request,
-    send_file,
-    send_from_directory,
-    url_for,
-)
+import flask
+from flask import g, request
 from werkzeug import Response
 from werkzeug.local import LocalProxy
 
@@ -56,10 +45,11 @@ from carbonpress.workflows.status import Status
 
 T = TypeVar("T")
 
-_MOST_KEPT = 30
+pages = flask.Blueprint("jobs", __name__, url_prefix="/jobs")
+
 PASSPHRASE = "passphrase"  # the field that no job remembers
+_MOST_KEPT = 30
 _SECONDS_FOR_CHECKS = 2
-pages = Blueprint("jobs", __name__, url_prefix="/jobs")
 _SECONDS_WAITED = 1  # so that quick work shows no page of progress
 _SHOWN = (".pdf", ".png")  # all else is saved, since it could hold a script
 
@@ -137,6 +127,9 @@ class Jobs:
             self._worker.submit(new.run, work)
         return new
 
+    def named(self, identifier: str) -> Job:
+        return next((job for job in self.latest if job.id == identifier), None) or flask.abort(404)
+
     def new_folder(self) -> Path:
         return Path(mkdtemp(dir=self._scratch))
 
@@ -184,6 +177,9 @@ class Desk:
     def survey(self) -> Survey:
         return self._reading().survey
 
+    def status(self, identifier: str) -> Status:
+        return self.survey().statuses.get(identifier) or flask.abort(404)
+
     def all_problems(self, seconds: float | None = None) -> Problems | None:
         """Make a build's slow checks too, on a thread. None if they take longer than `seconds`."""
         reading = self._reading()
@@ -228,7 +224,7 @@ class Desk:
         return reading.checked.set_result(problems)
 
 
-desk = cast(Desk, LocalProxy(lambda: current_app.extensions["desk"]))
+desk = cast(Desk, LocalProxy(lambda: flask.current_app.extensions["desk"]))
 
 
 def start_job(kind: str, work: Callable[[Job], object], about: Iterable[str] = ()) -> Response:
@@ -239,22 +235,14 @@ def start_job(kind: str, work: Callable[[Job], object], about: Iterable[str] = (
     back = urlsplit(request.referrer or request.root_url)._replace(scheme="", netloc="").geturl()
     subject = ", ".join([*about, *form.getlist("round"), *form.getlist("maker")])
 
-    @copy_current_request_context
+    @flask.copy_current_request_context
     def with_request(job: Job) -> object:
         g.language, job.at, job.stamp = language, desk.clock(), stamp_of(desk.content)
         return work(job)
 
     job = Job(kind, desk.jobs.new_folder(), asked, back, subject, form.getlist("id"))
     job = desk.jobs.start(job, with_request, once="stamp" in form)
-    return redirect(url_for("jobs.outcome", identifier=job.id), 303)
-
-
-def job_named(identifier: str) -> Job:
-    return next((job for job in desk.jobs.latest if job.id == identifier), None) or abort(404)
-
-
-def status_named(identifier: str) -> Status:
-    return desk.survey().statuses.get(identifier) or abort(404)
+    return flask.redirect(flask.url_for("jobs.outcome", identifier=job.id), 303)
 
 
 def chosen_site() -> str | None:
@@ -300,28 +288,28 @@ def time_in(text: str) -> datetime:
 
 @pages.get("/<identifier>")
 def outcome(identifier: str) -> str | tuple[str, dict[str, str]]:
-    job = job_named(identifier)
+    job = desk.jobs.named(identifier)
     if not job.ended.wait(_SECONDS_WAITED):
-        return render_template("jobs/running.html", job=job), {"Refresh": "1"}
+        return flask.render_template("jobs/running.html", job=job), {"Refresh": "1"}
     if job.failure:
-        return render_template("jobs/failed.html", job=job, is_outdated=False)
-    own_page = f"jobs/{job.kind}.html"  # a decision has none
-    return render_template([own_page, "jobs/decided.html"], job=job, is_outdated=_is_outdated(job))
+        return flask.render_template("jobs/failed.html", job=job, is_outdated=False)
+    own_page, decided = f"jobs/{job.kind}.html", "jobs/decided.html"  # a decision has no own page
+    return flask.render_template([own_page, decided], job=job, is_outdated=_is_outdated(job))
 
 
 @pages.get("/<identifier>/<path:name>")
 def download(identifier: str, name: str) -> Response:
     """Send a job's file, or with `member` one from inside its pack."""
-    job = job_named(identifier)
+    job = desk.jobs.named(identifier)
     if not job.succeeded or _is_outdated(job):
-        abort(410)
+        flask.abort(410)
     if not (member := request.args.get("member")):
-        return send_from_directory(job.folder, name, as_attachment=True)
+        return flask.send_from_directory(job.folder, name, as_attachment=True)
     packs = job.value if job.kind == "pack" else ()
     paths = (pack.path for pack in packs if pack.path.name == name and member in pack.files)
-    with zipfile.ZipFile(next(paths, None) or abort(404)) as source:
+    with zipfile.ZipFile(next(paths, None) or flask.abort(404)) as source:
         data, own = io.BytesIO(source.read(member)), PurePosixPath(member)
-    return send_file(data, download_name=own.name, as_attachment=own.suffix not in _SHOWN)
+    return flask.send_file(data, download_name=own.name, as_attachment=own.suffix not in _SHOWN)
 
 
 def _is_outdated(job: Job) -> bool:

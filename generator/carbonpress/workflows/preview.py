@@ -42,7 +42,7 @@ from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.products.product import AnySubmitted
+from carbonpress.register.store import Key
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.known_results import without_others_errors
@@ -103,21 +103,21 @@ def _shown(catalogue: Catalogue, options: PreviewOptions) -> tuple[Catalogue, bo
     elif not (product := catalogue.rows[key]).row.is_private:
         address = issuers()[key[0]].public_of(product).address
         if catalogue.live_rows.get(key) is not product:
-            rows = [
-                _released(product) if row is product else row for row in catalogue.results[key[0]]
-            ]
-            results = catalogue.results | {key[0]: rows}
-            approvals = {other: own for other, own in catalogue.approvals.items() if other != key}
-            catalogue = replace(catalogue, results=results, approvals=approvals)
+            catalogue = _with_row_released(catalogue, key)
             catalogue, is_marked = catalogue.at(max(now, product.release.publish_at or now)), True
     addresses = catalogue.addresses
     path = None if address is None else addresses.base_path + addresses.target(address)
     return catalogue.with_unissued() if is_marked else catalogue, is_marked, path
 
 
-def _released(product: AnySubmitted) -> AnySubmitted:
+def _with_row_released(catalogue: Catalogue, key: Key) -> Catalogue:
+    """Free a row from all that holds it back but its own time: draft, round and approvals."""
+    product, standard = catalogue.rows[key], key[0]
     submission = replace(product.submission, row=replace(product.row, draft=False))
-    return replace(product, submission=submission, round_release=None)
+    released = replace(product, submission=submission, round_release=None)
+    rows = [released if row is product else row for row in catalogue.results[standard]]
+    approvals = {other: own for other, own in catalogue.approvals.items() if other != key}
+    return replace(catalogue, results=catalogue.results | {standard: rows}, approvals=approvals)
 
 
 def next_change(catalogue: Catalogue) -> datetime:
@@ -161,7 +161,8 @@ class LazySite:
         self._secrets.check(files, _SITE, found := Problems(), self._cache)
         self._secrets.check_own_assets(found)
         self.late += found
-        if documents and (fonts := fonts_at_hand(self.press.project, found := Problems())):
+        found = Problems()
+        if documents and (fonts := fonts_at_hand(self.press.project, found)):
             for document in documents:
                 pause()
                 check_documents([document], self.press, fonts, found)
@@ -197,10 +198,11 @@ class LazySite:
 
     def _print(self, documents: list[Document]) -> None:
         problems = Problems()
+        printer = printed_documents(documents, self.press, self._cache, problems)
         try:
-            with _PRINTING, printed_documents(documents, self.press, self._cache, problems) as out:
+            with _PRINTING, printer as printed:
                 paths = (document.path for document in documents)
-                files = dict(zip(paths, out.pdfs, strict=True))
+                files = dict(zip(paths, printed.pdfs, strict=True))
                 self._secrets.check(files, _SITE, problems, self._cache)
                 self._printed |= files
         finally:

@@ -13,11 +13,7 @@ from carbonpress.intake.factors import NO_FACTORS, PublishersFactor, PublishersF
 from carbonpress.intake.forms import blank_table, style
 from carbonpress.intake.project import GlossaryRow, bare_project
 from carbonpress.publishing.spreadsheets import workbook_bytes
-from carbonpress.standards.cahi.annex_aa.writing import (
-    blank_annex_aa,
-    put_into_english,
-    without_default,
-)
+from carbonpress.standards.cahi.annex_aa import writing
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.reading import with_own_editions
 
@@ -30,7 +26,8 @@ def blank_forms(
         forms |= standard.blank_forms()
     forms["results"] = partial(blank_table, issuers()["cahi"].row_type_for(editions), "测评结果")
     forms["glossary"] = partial(blank_table, GlossaryRow, "中英对照表")
-    return forms | {"inventory": partial(blank_annex_aa, factors), "factors": _blank_factors}
+    forms["inventory"] = partial(writing.blank_annex_aa, factors)
+    return forms | {"factors": _blank_factors}
 
 
 def template(
@@ -56,7 +53,7 @@ def template(
     if factors.rows:
         _list_factors(book, factors)
     if english and kind == "inventory":
-        put_into_english(book)
+        writing.put_into_english(book)
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(workbook_bytes(book))
 
@@ -64,7 +61,7 @@ def template(
 def _blank_factors() -> Workbook:
     """Make the publisher's table, with a row for each item of annex AA that has no default."""
     book = blank_table(PublishersFactor, "发布机构因子")
-    for item, unit in without_default():
+    for item, unit in writing.without_default():
         book.worksheets[0].append([item, None, unit])
     return book
 

@@ -26,16 +26,7 @@ from carbonpress.core.files import (
     write_file,
 )
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.problems import (
-    N_,
-    Phrase,
-    RefusalError,
-    first_few,
-    joined,
-    note,
-    os_reason,
-    phrase,
-)
+from carbonpress.core.problems import N_, Phrase, RefusalError, first_few, note, os_reason, phrase
 from carbonpress.publishing.pages import INDEX, Addresses
 
 _AT_FDCWD = -100
@@ -50,7 +41,7 @@ _LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")
 _DOCUMENT_FOLDERS = ("badges", "cards", "certificates", "public-reports")
 # A web server that had begun to look a path up in the old folder needs it a moment longer.
 _SECONDS_FOR_READERS = 0.1
-_NOT_REPLACED = N_("{path} could not be replaced")
+_NOT_REPLACED = N_("{path} could not be replaced: {reason}")
 
 
 @dataclass(frozen=True)
@@ -182,14 +173,14 @@ class OutputFolder:
                     _carry(self.path / name, self._new / name)
             # Until the swap is over, the folder may hold the old files or the new.
             old = listed or {_as_listed(self.path, name) for name in self._own_files()}
-            with _explaining(_NOT_REPLACED, self._list):
+            with _explaining(self._list):
                 write_atomically(self._list, _as_lines(old | self._written))
         self._new.chmod(self._mode)
         self._staged = self._new.stat()
 
     def swap(self) -> None:
         """Put the new folder in place. Afterwards any old one is at `_new` or at `_old`."""
-        with _explaining(_NOT_REPLACED, self.shown):
+        with _explaining(self.shown):
             if not self.path.exists():
                 self._new.rename(self.path)
             elif not _exchanged_at_once(self._new, self.path):
@@ -201,8 +192,8 @@ class OutputFolder:
 
         The disk says how much that was, because Ctrl-C can come between any two lines.
         """
-        template = N_("the build did not finish, and the old {path} could not be put back")
-        with _explaining(template, self.shown):
+        template = N_("the build stopped, and the old {path} could not be put back: {reason}")
+        with _explaining(self.shown, template):
             if not self._new.exists():
                 self.path.rename(self._new)
             elif not os.path.samestat(self._new.stat(), self._staged):
@@ -260,7 +251,7 @@ def commit(folders: Collection[OutputFolder], changes_file: Path, changes: bytes
         write_file(waiting, changes)
         for folder in folders:
             folder.swap()
-        with _explaining(_NOT_REPLACED, changes_file):
+        with _explaining(changes_file):
             waiting.replace(changes_file)
     finally:
         if waiting.exists():  # so the last step was not reached, or failed
@@ -287,12 +278,12 @@ def _exchanged_at_once(first: Path, second: Path) -> bool:
 
 
 @contextmanager
-def _explaining(failure: str, path: Path) -> Iterator[None]:
+def _explaining(path: Path, failure: str = _NOT_REPLACED) -> Iterator[None]:
     """Turn a failed rename into a refusal that names its likely cause."""
     try:
         yield
     except OSError as error:
-        reason = joined((phrase(failure, path=path), os_reason(error)), ": ")
+        reason = phrase(failure, path=path, reason=os_reason(error))
         if error.errno not in (errno.EACCES, errno.EBUSY):
             raise RefusalError(reason) from error
         template = N_(
@@ -398,11 +389,8 @@ def purge_since_deployment(
         digest = hashlib.sha256(made(files[name])).hexdigest()
         after |= dict.fromkeys(addresses.urls_of(name), digest)
     differing = (url for url in before | after if before.get(url) != after.get(url))
-    return Purge(
-        purge=sorted({*record.purge, *differing}),
-        purge_all=record.purge_all or record.hashes is None,
-        hashes=after,
-    )
+    purge_all = record.purge_all or record.hashes is None
+    return Purge(purge=sorted({*record.purge, *differing}), purge_all=purge_all, hashes=after)
 
 
 def purge_since_build(changes: Changes, addresses: Addresses) -> Purge:

@@ -43,6 +43,31 @@ _ENCODED_PART = re.compile(
 _SYSTEM_FILE = re.compile(r"/(?:\._[^/]*|\.ds_store|thumbs\.db|printersettings\d*\.bin)$")
 _NAMES_IN_UTF8 = 0x800
 
+BLOCKS_REMEMBERED = 20_000  # pages share most of their blocks, so each is read only once
+_MARKUP = (".html", ".htm", ".xml", ".svg")
+_OFFICE = (".xlsx", ".docx")
+# Office cuts a paragraph or a cell into runs, even within a word.
+_WITHIN_PARAGRAPH = re.compile(r"<(?!/[wa]:p>)/?(?:[wa]:[^>]*|[rt](?: [^>]*)?)>|<rPr>.*?</rPr>")
+_OFFICE_ATTRIBUTE = re.compile(r' (?:\w+:)?(?:name|descr|title|author|Target|v)="([^"]*)"')
+_JSON_STRING = re.compile(r'"([^"\\]*(?:\\.[^"\\]*)*)"')
+_ESCAPE = re.compile(r"\\u([0-9a-fA-F]{4})")
+_QUOTED = re.compile(r"(?:%[0-9a-fA-F]{2}){2,}|%2[0-9a-fA-F]")  # but 5%E5 is no address
+_JSON_BLOCK = re.compile(r"<script\b[^>]*json[^>]*>([^<]*)(?:</script>)?")
+_COMMENT = re.compile(r"<!(?:--|\[CDATA\[)")
+# Only these hold words. M3 and L6 are cars, but also steps in the `d` of an SVG path.
+_WORDED = r"href|src|alt|title|content|aria-label|label|placeholder|value|download|data-[\w-]+"
+_ATTRIBUTE = re.compile(rf"""\s(?:{_WORDED})=("[^"]*"|'[^']*')""")
+_INLINE = "a|abbr|b|bdi|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|time|tspan|u|wbr"
+# Links and labels that stand side by side are laid out as cells.
+_NEIGHBOURS = re.compile(r"</(?:a|b|span)>\s*(?=<(?:a|span) )")
+_INLINE_TAG = re.compile(rf"</?(?:{_INLINE})(?: [^>]*)?/?>")
+_SPACING_TAG = re.compile(r"</?(?:br|su[bp]) ?/?>")
+_TAGS = re.compile(r"<[\w/!?][^<>]*>(?:\s*<[\w/!?][^<>]*>)*")
+_BLOCK_END = re.compile(r"</(?:div|p|li|tr|nav|title)>|</script>")
+_RECORD = re.compile(r"<(li|tr|entry|url)\b.*?</\1>", re.S)
+_PAGE = re.compile(r"(.*?)<body\b[^>]*>(.*?)<main\b[^>]*>(.*)</main>(.*)", re.S)
+_HEADING = re.compile(r"<h1\b.*?</h1>", re.S)
+
 
 class UncheckableError(PhrasedError):
     """The file must not go out, because its words cannot be read."""
@@ -145,33 +170,6 @@ def _as_csv(rows: list[list[Any]]) -> bytes:
     return text.getvalue().encode(errors="replace")
 
 
-BLOCKS_REMEMBERED = 20_000  # pages share most of their blocks, so each is read only once
-
-_MARKUP = (".html", ".htm", ".xml", ".svg")
-_OFFICE = (".xlsx", ".docx")
-# Office cuts a paragraph or a cell into runs, even within a word.
-_WITHIN_PARAGRAPH = re.compile(r"<(?!/[wa]:p>)/?(?:[wa]:[^>]*|[rt](?: [^>]*)?)>|<rPr>.*?</rPr>")
-_OFFICE_ATTRIBUTE = re.compile(r' (?:\w+:)?(?:name|descr|title|author|Target|v)="([^"]*)"')
-_JSON_STRING = re.compile(r'"([^"\\]*(?:\\.[^"\\]*)*)"')
-_ESCAPE = re.compile(r"\\u([0-9a-fA-F]{4})")
-_QUOTED = re.compile(r"(?:%[0-9a-fA-F]{2}){2,}|%2[0-9a-fA-F]")  # but 5%E5 is no address
-_JSON_BLOCK = re.compile(r"<script\b[^>]*json[^>]*>([^<]*)(?:</script>)?")
-_COMMENT = re.compile(r"<!(?:--|\[CDATA\[)")
-# Only these hold words. M3 and L6 are cars, but also steps in the `d` of an SVG path.
-_WORDED = r"href|src|alt|title|content|aria-label|label|placeholder|value|download|data-[\w-]+"
-_ATTRIBUTE = re.compile(rf"""\s(?:{_WORDED})=("[^"]*"|'[^']*')""")
-_INLINE = "a|abbr|b|bdi|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|time|tspan|u|wbr"
-# Links and labels that stand side by side are laid out as cells.
-_NEIGHBOURS = re.compile(r"</(?:a|b|span)>\s*(?=<(?:a|span) )")
-_INLINE_TAG = re.compile(rf"</?(?:{_INLINE})(?: [^>]*)?/?>")
-_SPACING_TAG = re.compile(r"</?(?:br|su[bp]) ?/?>")
-_TAGS = re.compile(r"<[\w/!?][^<>]*>(?:\s*<[\w/!?][^<>]*>)*")
-_BLOCK_END = re.compile(r"</(?:div|p|li|tr|nav|title)>|</script>")
-_RECORD = re.compile(r"<(li|tr|entry|url)\b.*?</\1>", re.S)
-_PAGE = re.compile(r"(.*?)<body\b[^>]*>(.*?)<main\b[^>]*>(.*)</main>(.*)", re.S)
-_HEADING = re.compile(r"<h1\b.*?</h1>", re.S)
-
-
 def texts_of(name: str, data: bytes) -> list[str]:
     """Give all the words of a file, in parts. A BREAK stands between cells, values and blocks."""
     if name.endswith(_OFFICE):
@@ -228,10 +226,9 @@ _in_block = lru_cache(BLOCKS_REMEMBERED)(_in_markup)
 
 
 def _in_json(source: str) -> str:
-    strings = _JSON_STRING.findall(source)
-    return BREAK.join(
-        json.loads(f'"{string}"', strict=False) if "\\" in string else string for string in strings
-    )
+    texts = _JSON_STRING.findall(source)
+    plain = (json.loads(f'"{text}"', strict=False) if "\\" in text else text for text in texts)
+    return BREAK.join(plain)
 
 
 def _page_passages(head: str, masthead: str, main: str, footer: str) -> Iterator[str]:

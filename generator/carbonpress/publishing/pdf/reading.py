@@ -16,6 +16,7 @@ from carbonpress.publishing.output.unpacking import Part, parts_of, texts_of
 ATTACHMENT = "carbonpress.json"
 # What PDFium gives for a hyphen at the end of a line.
 _HYPHENS = str.maketrans("\x02\ufffe", "--")
+_WORDED = ("/A", "/Contents", "/RC", "/Subj", "/T", "/Title", "/URI", "/V")
 _PDFIUM = threading.Lock()  # it crashes if two threads are in it
 logging.getLogger("pypdf").setLevel(logging.ERROR)  # it warns of faults that it reads past
 
@@ -104,9 +105,6 @@ def takes_no_room(field: Any) -> bool:
         return True
     box = field["/Rect"]
     return isinstance(box, list) and len(box) == 4 and (box[0] == box[2] or box[1] == box[3])
-
-
-_WORDED = ("/A", "/Contents", "/RC", "/Subj", "/T", "/Title", "/URI", "/V")
 
 
 def words_in(pdf: bytes, cache: Cache | None) -> str:

@@ -30,6 +30,38 @@ from carbonpress.publishing.pdf.reading import ATTACHMENT
 
 # Some thirty times what a report takes.
 _LEAST_SECONDS, _CHARACTERS_A_SECOND = 45, 2000
+_OUR_PART = ("rendering.py", "fonts.py")
+_LIBRARIES = (
+    *("weasyprint", "pydyf", "fonttools", "tinycss2", "tinyhtml5"),
+    *("pillow", "uharfbuzz", "pypdfium2"),
+)
+_LONG_CELL = 120  # in the narrowest column, this many characters fill half a page
+_FAMILY = "Document"  # what the styles call the project's font, and no other font is called
+_PIXELS_PER_POINT = 2
+_ATTACHED_ON = datetime(2000, 1, 1, tzinfo=timezone.utc)
+# Classes that a one-page document is tried with, in turn, until it fits.
+_TIGHTER = ("crowded", "packed", "long-names", "longest")
+_DENSITIES = [" ".join(_TIGHTER[:count]) for count in range(len(_TIGHTER) + 1)]
+# PDF/A admits a property from another standard only with a description of its schema.
+_IDENTIFICATION = b"""<rdf:Description rdf:about=""
+ xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/" pdfuaid:part="1"/>
+<rdf:Description rdf:about=""
+ xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/"
+ xmlns:pdfaSchema="http://www.aiim.org/pdfa/ns/schema#"
+ xmlns:pdfaProperty="http://www.aiim.org/pdfa/ns/property#">
+<pdfaExtension:schemas><rdf:Bag><rdf:li rdf:parseType="Resource">
+<pdfaSchema:schema>PDF/UA identification</pdfaSchema:schema>
+<pdfaSchema:namespaceURI>http://www.aiim.org/pdfua/ns/id/</pdfaSchema:namespaceURI>
+<pdfaSchema:prefix>pdfuaid</pdfaSchema:prefix>
+<pdfaSchema:property><rdf:Seq><rdf:li rdf:parseType="Resource">
+<pdfaProperty:name>part</pdfaProperty:name>
+<pdfaProperty:valueType>Integer</pdfaProperty:valueType>
+<pdfaProperty:category>internal</pdfaProperty:category>
+<pdfaProperty:description>The part of ISO 14289</pdfaProperty:description>
+</rdf:li></rdf:Seq></pdfaSchema:property>
+</rdf:li></rdf:Bag></pdfaExtension:schemas>
+</rdf:Description>"""
+_END = b"</rdf:RDF>"
 
 
 @dataclass(frozen=True)
@@ -64,13 +96,6 @@ class RenderError(PhrasedError):
 
 class WorkerLostError(Exception):
     """The worker died or hung. Another may succeed."""
-
-
-_OUR_PART = ("rendering.py", "fonts.py")
-_LIBRARIES = (
-    *("weasyprint", "pydyf", "fonttools", "tinycss2", "tinyhtml5"),
-    *("pillow", "uharfbuzz", "pypdfium2"),
-)
 
 
 def prepare_engine() -> dict[str, str]:
@@ -109,87 +134,6 @@ def load_engine() -> Any:
         ) from error
 
 
-# PDF/A admits a property from another standard only with a description of its schema.
-_IDENTIFICATION = b"""<rdf:Description rdf:about=""
- xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/" pdfuaid:part="1"/>
-<rdf:Description rdf:about=""
- xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/"
- xmlns:pdfaSchema="http://www.aiim.org/pdfa/ns/schema#"
- xmlns:pdfaProperty="http://www.aiim.org/pdfa/ns/property#">
-<pdfaExtension:schemas><rdf:Bag><rdf:li rdf:parseType="Resource">
-<pdfaSchema:schema>PDF/UA identification</pdfaSchema:schema>
-<pdfaSchema:namespaceURI>http://www.aiim.org/pdfua/ns/id/</pdfaSchema:namespaceURI>
-<pdfaSchema:prefix>pdfuaid</pdfaSchema:prefix>
-<pdfaSchema:property><rdf:Seq><rdf:li rdf:parseType="Resource">
-<pdfaProperty:name>part</pdfaProperty:name>
-<pdfaProperty:valueType>Integer</pdfaProperty:valueType>
-<pdfaProperty:category>internal</pdfaProperty:category>
-<pdfaProperty:description>The part of ISO 14289</pdfaProperty:description>
-</rdf:li></rdf:Seq></pdfaSchema:property>
-</rdf:li></rdf:Bag></pdfaExtension:schemas>
-</rdf:Description>"""
-_END = b"</rdf:RDF>"
-
-
-def _make_accessible(pdf: Any) -> None:
-    """Mend the tags of a PDF that WeasyPrint is about to write, and declare it PDF/UA-1."""
-
-    def found(reference: bytes) -> Any:
-        return pdf.objects[int(reference.split()[0])]
-
-    for element in list(pdf.objects):
-        if not isinstance(element, dict) or element.get("Type") != "/StructElem":
-            continue
-        if element["S"] == "/Figure" and "Alt" not in element:
-            _untag(element)  # a drawing with no label is decoration
-        elif element["S"] not in ("/Lbl", "/LBody") and found(element["P"]).get("S") == "/LI":
-            _wrap_in_body(element, found(element["P"]), pdf)  # a paragraph or a list in a list
-        elif element["S"] in ("/TD", "/TH"):
-            row = found(element["P"])
-            if row["S"] != "/TR":
-                _untag(element)  # a box inside a cell, which WeasyPrint names after the cell
-            elif element["S"] == "/TH":
-                heads_row = found(row["P"])["S"] != "/THead" and any(
-                    found(cell)["S"] == "/TD" for cell in row["K"]
-                )
-                element["A"]["Scope"] = "/Row" if heads_row else "/Column"
-    # WeasyPrint's own `xmp_metadata` goes after this element, where validators do not read it.
-    metadata = found(pdf.catalog["Metadata"])
-    metadata.stream = [part.replace(_END, _IDENTIFICATION + _END) for part in metadata.stream]
-
-
-def _wrap_in_body(element: Any, item: Any, pdf: Any) -> None:
-    from pydyf import Array, Dictionary
-
-    members = {"Type": "/StructElem", "S": "/LBody", "P": item.reference}
-    pdf.add_object(body := Dictionary({**members, "K": Array([element.reference])}))
-    item["K"][item["K"].index(element.reference)] = element["P"] = body.reference
-
-
-def _untag(element: dict[str, Any]) -> None:
-    element["S"] = "/NonStruct"
-    element.pop("A", None)
-
-
-# In the narrowest column, this many characters fill half a page.
-_LONG_CELL = 120
-
-
-def _fit_tables(root: Element) -> None:
-    """Let a row that may be taller than a page break, so that its table keeps its headings."""
-    for row in root.iter("tr"):
-        if any(len("".join(cell.itertext())) > _LONG_CELL for cell in row):
-            row.set("class", f"{row.get('class', '')} tall")
-
-
-_FAMILY = "Document"  # what the styles call the project's font, and no other font is called
-_PIXELS_PER_POINT = 2
-_ATTACHED_ON = datetime(2000, 1, 1, tzinfo=timezone.utc)
-# Classes that a one-page document is tried with, in turn, until it fits.
-_TIGHTER = ("crowded", "packed", "long-names", "longest")
-_DENSITIES = [" ".join(_TIGHTER[:count]) for count in range(len(_TIGHTER) + 1)]
-
-
 def render(job: Job, fonts: Fonts) -> bytes:
     """Render a job as a PDF or a PNG. Only one thread may call it at a time."""
     os.environ["SOURCE_DATE_EPOCH"] = "0"  # else fontTools stamps fonts with the time
@@ -210,6 +154,13 @@ def render(job: Job, fonts: Fonts) -> bytes:
     if job.one_page and len(document.pages) > 1:
         raise RenderError("it does not fit on one page; shorten its names")
     return _png(pdf) if job.as_png else pdf
+
+
+def _fit_tables(root: Element) -> None:
+    """Let a row that may be taller than a page break, so that its table keeps its headings."""
+    for row in root.iter("tr"):
+        if any(len("".join(cell.itertext())) > _LONG_CELL for cell in row):
+            row.set("class", f"{row.get('class', '')} tall")
 
 
 def _check_fonts(document: Any) -> None:
@@ -277,6 +228,46 @@ def _finish(_document: Any, pdf: Any) -> None:
 
     _make_accessible(pdf)
     pdf.objects[1:] = map(Written, pdf.objects[1:])  # the first is a placeholder
+
+
+def _make_accessible(pdf: Any) -> None:
+    """Mend the tags of a PDF that WeasyPrint is about to write, and declare it PDF/UA-1."""
+
+    def found(reference: bytes) -> Any:
+        return pdf.objects[int(reference.split()[0])]
+
+    for element in list(pdf.objects):
+        if not isinstance(element, dict) or element.get("Type") != "/StructElem":
+            continue
+        if element["S"] == "/Figure" and "Alt" not in element:
+            _untag(element)  # a drawing with no label is decoration
+        elif element["S"] not in ("/Lbl", "/LBody") and found(element["P"]).get("S") == "/LI":
+            _wrap_in_body(element, found(element["P"]), pdf)  # a paragraph or a list in a list
+        elif element["S"] in ("/TD", "/TH"):
+            row = found(element["P"])
+            if row["S"] != "/TR":
+                _untag(element)  # a box inside a cell, which WeasyPrint names after the cell
+            elif element["S"] == "/TH":
+                heads_row = found(row["P"])["S"] != "/THead" and any(
+                    found(cell)["S"] == "/TD" for cell in row["K"]
+                )
+                element["A"]["Scope"] = "/Row" if heads_row else "/Column"
+    # WeasyPrint's own `xmp_metadata` goes after this element, where validators do not read it.
+    metadata = found(pdf.catalog["Metadata"])
+    metadata.stream = [part.replace(_END, _IDENTIFICATION + _END) for part in metadata.stream]
+
+
+def _wrap_in_body(element: Any, item: Any, pdf: Any) -> None:
+    from pydyf import Array, Dictionary
+
+    members = {"Type": "/StructElem", "S": "/LBody", "P": item.reference}
+    pdf.add_object(body := Dictionary({**members, "K": Array([element.reference])}))
+    item["K"][item["K"].index(element.reference)] = element["P"] = body.reference
+
+
+def _untag(element: dict[str, Any]) -> None:
+    element["S"] = "/NonStruct"
+    element.pop("A", None)
 
 
 def _png(pdf: bytes) -> bytes:

@@ -29,15 +29,11 @@ from pyhanko.sign import fields, signers
 from pyhanko.sign.ades.report import AdESIndeterminate
 from pyhanko.sign.diff_analysis import DiffResult, ModificationLevel
 from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
-from pyhanko.sign.validation import EmbeddedPdfSignature
+from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 from pyhanko.sign.validation import generic_cms as cms
 from pyhanko.sign.validation.pdf_embedded import extract_contents
 from pyhanko.sign.validation.settings import KeyUsageConstraints
-from pyhanko.sign.validation.status import (
-    SignatureCoverageLevel,
-    SignatureStatus,
-    TimestampSignatureStatus,
-)
+from pyhanko.sign.validation.status import SignatureStatus, TimestampSignatureStatus
 from pyhanko_certvalidator import ValidationContext
 
 from carbonpress.core.pictures import Picture
@@ -165,11 +161,8 @@ def _weakness(status: SignatureStatus, issued: Sequence[Certificate]) -> str | N
     """Name the weak hash or the short key for which pyHanko rejects a signature or its chain."""
     if status.trust_problem_indic != AdESIndeterminate.CRYPTO_CONSTRAINTS_FAILURE:
         return None
-    used = [
-        status.md_algorithm,
-        *(certificate["signature_algorithm"]["algorithm"].native for certificate in issued),
-    ]
-    for algorithm in used:
+    in_chain = (certificate["signature_algorithm"]["algorithm"].native for certificate in issued)
+    for algorithm in (status.md_algorithm, *in_chain):
         if name := _WEAK_HASHES.get(algorithm.partition("_")[0]):
             return name
     keys = (certificate.public_key for certificate in (status.signing_cert, *issued))
@@ -193,10 +186,8 @@ def signatures_in(pdf: bytes, roots: Sequence[Certificate]) -> list[Signature]:
             fields.enumerate_sig_fields(reader, filled_status=True),
             key=lambda field: reader.xrefs.get_last_change(field[1].reference),
         )
-        return [
-            asyncio.run(_signature_in(pdf, reader, signed[place:], roots))
-            for place in range(len(signed))
-        ]
+        checks = (_signature_in(pdf, reader, signed[at:], roots) for at in range(len(signed)))
+        return list(map(asyncio.run, checks))
     except Exception:  # a file that was tampered with can raise nearly anything
         return [Signature(Checked())]
 
@@ -283,7 +274,7 @@ class Signer:
     def __init__(
         self, key: Path, seal: Picture | None, service: str | None, passphrase: str | None = None
     ) -> None:
-        self._key, self._seal = _opened(key, passphrase), seal
+        self._key, self._seal = _open_key(key, passphrase), seal
         self._service = _TimeStampService(service, timeout=_SECONDS_TO_WAIT) if service else None
 
     def signed(self, pdf: bytes) -> bytes:
@@ -294,9 +285,7 @@ class Signer:
                 raise RefusalError('a template has no element with id="seal" to put the stamp on')
             page, left, top = reader.get_destination_page_number(place), place.left, place.top
             box = (int(left), int(top) - _SEAL_POINTS, int(left) + _SEAL_POINTS, int(top))
-            field = fields.SigFieldSpec(
-                "Publisher", on_page=page, box=box, readable_field_name="印章 Seal"
-            )
+            field = replace(field, on_page=page, box=box, readable_field_name="印章 Seal")
             picture = PdfImage(_ink_of(self._seal))
             style = stamp.StaticStampStyle(background=picture, border_width=0)
         about = signers.PdfSignatureMetadata("Publisher", subfilter=fields.SigSeedSubFilter.PADES)
@@ -331,7 +320,7 @@ def _ink_of(seal: Picture) -> Image.Image:
     return picture
 
 
-def _opened(key: Path, given: str | None) -> Any:
+def _open_key(key: Path, given: str | None) -> Any:
     """Open a PKCS#12 key, or say why it cannot sign."""
     data = key.read_bytes()
     passphrase = (os.environ.get(PASSPHRASE, "") if given is None else given).encode() or None

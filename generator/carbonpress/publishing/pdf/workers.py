@@ -23,18 +23,18 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from carbonpress.core.problems import N_, RefusalError, joined, os_reason, phrase
+from carbonpress.publishing.pdf import rendering
 from carbonpress.publishing.pdf.fonts import Face, Fonts, faces_like
-from carbonpress.publishing.pdf.rendering import (
-    Job,
-    RenderError,
-    WorkerLostError,
-    load_engine,
-    prepare_engine,
-    render,
-)
+from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError
 
 # A process pool cannot end one task that hangs, and its workers outlive a parent that is killed.
 _PROGRAM = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
+_SECONDS_TO_CONNECT, _SECONDS_TO_ANSWER, _SECONDS_BETWEEN_LOOKS = 20, 5, 0.05
+_SECONDS_WITHOUT_WORKERS = 45  # time enough for Dask to start one again
+# Dask itself tries a lost job on three more workers, and the job may wait its turn at each.
+_TIMES_LONGER_ON_A_CLUSTER = 5
+_LOOPBACK = re.compile(r"(localhost|127(\.\d+){3}|\[::1\])(:\d+)?")
+_one_at_a_time = threading.Lock()
 
 
 class LocalWorkers:
@@ -113,27 +113,19 @@ def serve() -> None:
     """Answer each job on standard input, until its parent is gone."""
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # nothing that a library prints is an answer
-    load_engine()
+    rendering.load_engine()
     # A document's boxes all live until its end, so looking for garbage sooner is time lost.
     gc.disable()
     gc.freeze()
     with suppress(EOFError):
         while True:
             try:
-                answer: bytes | RenderError = render(*pickle.load(sys.stdin.buffer))
+                answer: bytes | RenderError = rendering.render(*pickle.load(sys.stdin.buffer))
             except RenderError as error:
                 answer = error
             pickle.dump(answer, answers)
             answers.flush()
             gc.collect()
-
-
-_SECONDS_TO_CONNECT, _SECONDS_TO_ANSWER, _SECONDS_BETWEEN_LOOKS = 20, 5, 0.05
-_SECONDS_WITHOUT_WORKERS = 45  # time enough for Dask to start one again
-# Dask itself tries a lost job on three more workers, and the job may wait its turn at each.
-_TIMES_LONGER_ON_A_CLUSTER = 5
-_LOOPBACK = re.compile(r"(localhost|127(\.\d+){3}|\[::1\])(:\d+)?")
-_one_at_a_time = threading.Lock()
 
 
 class EngineAndFonts(NamedTuple):
@@ -243,14 +235,14 @@ def render_alike(job: Job, wanted: EngineAndFonts, seconds: float) -> bytes:
         # A thread cannot be ended, so a job that hangs ends the process, which Dask starts again.
         faulthandler.dump_traceback_later(seconds, exit=True, file=sys.__stderr__ or 2)
         try:
-            return render(job, fonts)
+            return rendering.render(job, fonts)
         finally:
             faulthandler.cancel_dump_traceback_later()
 
 
 @cache
 def _own_fonts(wanted: EngineAndFonts) -> Fonts:
-    engine = prepare_engine()
+    engine = rendering.prepare_engine()
     differences = [
         phrase("it has {name} {own}, not {wanted}", name=name, own=engine.get(name), wanted=version)
         for name, version in wanted.engine

@@ -31,15 +31,13 @@ def back_up(run: Run, to: Path) -> int:
     """Write the content, the archive and the project's own files. Returns the number of files."""
     content, archive, problems = run.content, run.archive, run.problems
     with run.locked():
-        if store.read_register(content, run.now, Problems()) and not any(
-            archive.glob("register/*")
-        ):
+        has_issued = bool(store.read_register(content, run.now, Problems()))
+        if has_issued and not any(archive.glob("register/*")):
             template = N_("holds no copy of what was issued, so this backup lacks the reports")
             problems.warning(Place(str(archive)), template)
-        parts = {
-            name: path for name, path in _parts(content, archive).items() if os.path.lexists(path)
-        }
-        paths = _write_zip(parts, to, problems)
+        parts = _parts(content, archive)
+        present = {name: path for name, path in parts.items() if os.path.lexists(path)}
+        paths = _write_zip(present, to, problems)
         with zipfile.ZipFile(to, "a") as backup:  # so that the note is there if it is only unzipped
             backup.comment = _FORMATS[-1]
             backup.writestr(RESTORED, _RESTORED_NOTE)

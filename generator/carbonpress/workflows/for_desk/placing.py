@@ -24,12 +24,8 @@ from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.zips import is_portable_name
 from carbonpress.standards.cahi.annex_aa.reading import detail, is_annex_aa
 from carbonpress.standards.common.products.rows import ProductRow
+from carbonpress.workflows.content import table_folders
 from carbonpress.workflows.content.overrides import NOTICES
-from carbonpress.workflows.content.table_folders import (
-    folder_by_headers,
-    folders_read_whole,
-    kinds_of_table,
-)
 
 SETTINGS = "site.yaml"
 TEXTS = (".md", ".yaml", ".css")
@@ -108,9 +104,7 @@ def is_usable(content: Path, name: str) -> bool:
 def check_size(arrival: Arrival) -> None:
     suffix = _suffix(arrival.name)
     if suffix not in ENDINGS:
-        template = N_(
-            '"{name}" is not a kind of file that is read. Leave it out, or save it as {kinds}'
-        )
+        template = N_('"{name}" is not a known kind of file. Leave it out, or save it as {kinds}')
         raise RefusalError(template, name=arrival.name, kinds=" ".join(ENDINGS))
     most = TEXT_BYTES if suffix in TEXTS else LOG.file_bytes
     if arrival.path.stat().st_size > most:
@@ -133,7 +127,7 @@ def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()
         return str(next(tables, PurePosixPath("vehicles", stem)).with_name(name))
     named = namesakes(name, content)
     folder = _FOLDERS.get(_suffix(name), (None,))[0] or _folder_of_table(arrival.path)
-    if folder in folders_read_whole():  # staff rename such a table each week
+    if folder in table_folders.folders_read_whole():  # staff rename such a table each week
         beside = (file for file in present if folder_of(file) == folder and is_table(file))
         candidates = sorted(beside, key=lambda file: file not in named)
     elif folder and (is_table(name) or is_named_by_rows(f"{folder}/{name}")):
@@ -142,20 +136,18 @@ def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()
         candidates = list(filter(is_named_by_rows, dict.fromkeys([*named, *numbered])))
     else:  # a table with no headers of ours may need a mapping, or be damaged
         candidates, folder = named, folder or next(map(folder_of, named), "inventories")
-    older = (
-        candidate
-        for candidate in candidates
-        if candidate not in taken and _supersedes(arrival, content, candidate, candidate in named)
-    )
+    unclaimed = (file for file in candidates if file not in taken)
+    older = (file for file in unclaimed if _supersedes(arrival, content, file, file in named))
     return next(older, None) or free(str(PurePosixPath(folder, name)), [*present, *taken])
 
 
 def _folder_of_table(path: Path) -> str | None:
     """Know a table by its headers, even where they run down the first column."""
-    upright = folder_by_headers(path)
-    if upright[1].known != 1:
-        return upright[0]
-    return max(upright, folder_by_headers(path, sideways=True), key=lambda fit: fit[1].known)[0]
+    folder, fit = table_folders.folder_by_headers(path)
+    if fit.known != 1:
+        return folder
+    other, turned = table_folders.folder_by_headers(path, sideways=True)
+    return other if turned.known > fit.known else folder
 
 
 def namesakes(name: str, content: Path) -> list[str]:
@@ -168,10 +160,9 @@ def namesakes(name: str, content: Path) -> list[str]:
 def other_places(name: str, chosen: str, content: Path) -> list[str]:
     """List where else a file could go: in each folder for its kind, or over another file."""
     is_for_table, present = is_table(name) or name.endswith(MAPPING_SUFFIX), files_of(content)
-    folders = dict(kinds_of_table()) if is_for_table else _FOLDERS[_suffix(name)]
-    beside = (
-        file for file in present if folder_of(file) == folder_of(chosen) and _is_like(name, file)
-    )
+    folders = dict(table_folders.kinds_of_table()) if is_for_table else _FOLDERS[_suffix(name)]
+    alike = (file for file in present if _is_like(name, file))
+    beside = (file for file in alike if folder_of(file) == folder_of(chosen))
     new = (free(f"{folder}/{name}", present) for folder in folders)
     return list(dict.fromkeys([chosen, *namesakes(name, content), *beside, *new]))
 
@@ -220,7 +211,7 @@ def is_table(name: str) -> bool:
 
 def is_named_by_rows(name: str) -> bool:
     """Say whether these figures are read only if a row names them, and not for their folder."""
-    whole = folders_read_whole()
+    whole = table_folders.folders_read_whole()
     return _suffix(name) in (*TABLE_SUFFIXES, ".json") and folder_of(name) not in whole
 
 
@@ -235,7 +226,7 @@ def _supersedes(arrival: Arrival, content: Path, other: str, is_namesake: bool) 
     before, after = (read_sheets(path, Problems(), LOG) or [] for path in (old, arrival.path))
     if is_named_by_rows(other):
         return _is_same_makers(arrival.name, before, after)
-    record = dict(kinds_of_table())[folder_of(other)]
+    record = dict(table_folders.kinds_of_table())[folder_of(other)]
     if issubclass(record, ProductRow):
         rows, new = (list(_results_in(record, old, sheets)) for sheets in (before, after))
         kept = set(new)
@@ -266,10 +257,8 @@ def _is_same_makers(name: str, before: list[Sheet], after: list[Sheet]) -> bool:
 
     def senders(sheets: list[Sheet]) -> list[str]:
         labels = ("企业名称", "产品类别、主要规格型号及产品产量")
-        found = (
-            next(filter(None, (detail(sheet, label) for sheet in sheets)), None) for label in labels
-        )
-        return [cells[1].text if cells else "" for cells in found]
+        found = (filter(None, (detail(sheet, label) for sheet in sheets)) for label in labels)
+        return [next((cells[1].text for cells in details), "") for details in found]
 
     def lines(sheets: list[Sheet]) -> set[tuple[str, ...]]:
         rows = (row for sheet in sheets for _, row in sheet.rows)
@@ -286,9 +275,7 @@ def _is_same_makers(name: str, before: list[Sheet], after: list[Sheet]) -> bool:
 
 
 def _blank_forms_names() -> set[str]:
-    forms = (
-        form for language in LANGUAGES for form in messages(language).under("desk.form").items()
-    )
+    forms = chain(*(messages(language).under("desk.form").items() for language in LANGUAGES))
     names = (name for key, title in forms for name in (key.rpartition(".")[2], title))
     return {_plain_name(f"{name}.xlsx") for name in names}
 

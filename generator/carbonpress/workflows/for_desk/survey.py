@@ -86,9 +86,8 @@ class Survey:
         catalogue, site = self.catalogue, self.catalogue.site
         if not self.is_built_here:
             return []
-        names = [
-            name for (_, name), history in catalogue.register.items() if site.is_behind(history)
-        ]
+        histories = catalogue.register.items()
+        names = [name for (_, name), history in histories if site.is_behind(history)]
         for article in catalogue.articles:
             page = site.folder / article.address / "index.html"
             # A year's review is there with or without its article.

@@ -22,16 +22,9 @@ from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import warn_of_stops
 from carbonpress.workflows.diff import changes_between, steps_of
-from carbonpress.workflows.for_desk import placing
+from carbonpress.workflows.for_desk import placing, survey
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival, inside
-from carbonpress.workflows.for_desk.survey import (
-    Survey,
-    by_file,
-    marked_copies,
-    name_in,
-    shortened,
-    with_leaks_at_source,
-)
+from carbonpress.workflows.for_desk.survey import Survey, name_in, shortened
 from carbonpress.workflows.init import add_blank_table, prepare
 from carbonpress.workflows.leaks import PUBLISHED
 from carbonpress.workflows.run import Run
@@ -56,7 +49,7 @@ class Effect(NamedTuple):
 
 
 class Trial:
-    """What these files would change. The content and the archive are only read."""
+    """What these files would change. Until `receive`, the content and archive are only read."""
 
     def __init__(
         self, run: Run, places: Places, removed: Sequence[str], marked_in: Path, language: str
@@ -65,7 +58,7 @@ class Trial:
             placing.check_size(arrival)
         self.places, self.stamp = places, stamp_of(run.content)
         wanted = placing.delivery_of(places, run.content) | dict.fromkeys(removed)
-        paths = {name: placing.inside(run.content, name) for name in wanted}
+        paths = {name: inside(run.content, name) for name in wanted}
         # By its path in the content, each file that differs. None removes one.
         self.delivery = {
             name: new for name, new in wanted.items() if not _is_same(new, paths[name])
@@ -88,8 +81,8 @@ class Trial:
                 for problem in (*after.problems, *_leaks_in(self.articles, after.catalogue))
                 if name_in(copy, problem.place.file) in wanted or _key(problem, copy) not in known
             ]
-            self.faults = by_file(problems, copy)
-            self.marked = marked_copies(problems, marked_in, copy, language)
+            self.faults = survey.by_file(problems, copy)
+            self.marked = survey.marked_copies(problems, marked_in, copy, language)
             self.effects = list(_effects(before, after, new))
             # The new files that no row names, and so are not checked.
             named = filter(placing.is_named_by_rows, places.values())
@@ -111,11 +104,38 @@ class Trial:
     @property
     def lost(self) -> list[Effect]:
         """The results whose rows would be gone."""
-        return [
-            effect
-            for effect in self.effects
-            if effect.before and effect.before.place and not (effect.after and effect.after.place)
-        ]
+        had_rows = (effect for effect in self.effects if effect.before and effect.before.place)
+        return [effect for effect in had_rows if not (effect.after and effect.after.place)]
+
+    def receive(self, run: Run) -> "Trial":
+        """Do all that was tried, or nothing. It is refused if the content has changed since."""
+        content, archive = run.content, run.archive
+        check_apart({"--content": content, "--archive": archive})
+        if is_new := not (content / SETTINGS).exists():
+            prepare(content)
+        with store.writing(content, run.problems):
+            check_unchanged(content, self.stamp)
+            paths = {name: inside(content, name) for name in self.delivery}
+            for name, path in paths.items():
+                _check_closed(name, path)
+            time = run.now.astimezone(BEIJING)
+            kept_in = archive / REPLACED / f"{time:%Y-%m-%d-%H%M%S}-{self.stamp[:8]}"
+            if self.replaced:
+                keep_out_of_git(archive)
+            with TemporaryDirectory(prefix=".replaced.", dir=content) as aside:
+                undo = ExitStack()
+                try:
+                    for number, (name, new) in enumerate(self.delivery.items()):
+                        _exchange(paths[name], new, kept_in / name, Path(aside, str(number)), undo)
+                except OSError as error:
+                    undo.close()  # if this fails too, the copies stay
+                    shutil.rmtree(kept_in, ignore_errors=True)
+                    if isinstance(error, PermissionError):  # Windows, where Excel holds the file
+                        raise RefusalError(_HELD, name=name) from None
+                    raise
+            if is_new:
+                add_blank_table(content)
+        return self
 
 
 def try_guessed(
@@ -133,9 +153,9 @@ def try_guessed(
 
 
 def _survey(run: Run, content: Path) -> Survey:
-    survey = Survey(replace(run, content=content), PublishedSite(run.content))
-    warn_of_stops(survey.catalogue, survey.problems)
-    return survey
+    found = Survey(replace(run, content=content), PublishedSite(run.content))
+    warn_of_stops(found.catalogue, found.problems)
+    return found
 
 
 @contextmanager
@@ -176,7 +196,7 @@ def _leaks_in(articles: Sequence[Article], catalogue: Catalogue) -> list[Problem
             due = catalogue.at(max(now, article.release.publish_at or now))
             check_articles([article], due, problems)
     leaks = (problem for problem in problems if problem.message.template == PUBLISHED)
-    return with_leaks_at_source(leaks, catalogue)
+    return survey.with_leaks_at_source(leaks, catalogue)
 
 
 def _sought(after: Survey, content: Path) -> Iterator[str]:
@@ -228,37 +248,6 @@ def _with_photos_among(files: Collection[Path], after: Survey) -> Iterator[tuple
 def _outline(status: Status | None) -> object:
     outline = attrgetter("stage", "row_summary", "fingerprint", "due", "round", "is_public")
     return status and outline(status)
-
-
-def receive(run: Run, trial: Trial) -> Trial:
-    """Do all that was tried, or nothing. It is refused if the content has changed since."""
-    content, archive = run.content, run.archive
-    check_apart({"--content": content, "--archive": archive})
-    if is_new := not (content / SETTINGS).exists():
-        prepare(content)
-    with store.writing(content, run.problems):
-        check_unchanged(content, trial.stamp)
-        paths = {name: inside(content, name) for name in trial.delivery}
-        for name, path in paths.items():
-            _check_closed(name, path)
-        time = run.now.astimezone(BEIJING)
-        kept_in = archive / REPLACED / f"{time:%Y-%m-%d-%H%M%S}-{trial.stamp[:8]}"
-        if trial.replaced:
-            keep_out_of_git(archive)
-        with TemporaryDirectory(prefix=".replaced.", dir=content) as aside:
-            undo = ExitStack()
-            try:
-                for number, (name, new) in enumerate(trial.delivery.items()):
-                    _exchange(paths[name], new, kept_in / name, Path(aside, str(number)), undo)
-            except OSError as error:
-                undo.close()  # if this fails too, the copies stay
-                shutil.rmtree(kept_in, ignore_errors=True)
-                if isinstance(error, PermissionError):  # Windows, where Excel holds the file
-                    raise RefusalError(_HELD, name=name) from None
-                raise
-        if is_new:
-            add_blank_table(content)
-    return trial
 
 
 def _exchange(path: Path, new: Path | None, kept: Path, aside: Path, undo: ExitStack) -> None:
