@@ -161,8 +161,7 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
 class CarFindings(Findings):
     def __init__(self, vehicle: Vehicle, ledger: Ledger, t: Messages) -> None:
         self.vehicle, self.row, self.edition = vehicle, vehicle.row, vehicle.assessment.edition
-        per_km = self.edition.grams_per_km
-        super().__init__(ledger, per_km, SCORED_STAGES, "stage_in_full", t)
+        super().__init__(ledger, self.edition.grams_per_km, SCORED_STAGES, "stage_in_full", t)
         self.key_parts = by_part(ledger.stages["materials"])
         stages = ledger.stages.items()
         self.itemised = {key: stage for key, stage in stages if isinstance(stage, Itemised)}

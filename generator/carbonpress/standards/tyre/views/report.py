@@ -85,13 +85,14 @@ class TyreFindings(Findings):
 
     def _gaps(self) -> dict[str, str]:
         """Say what each stage lacks although it has lines."""
-        (uncarried, other_cargo, unlisted), t, said = analysis.gaps_in(self.assessment), self.t, {}
-        if uncarried:
-            said["materials"] = t("doc.tyre.gap.uncarried", names=self.some_of(uncarried, 10))
-        if uncarried and other_cargo:
-            said["materials"] += t("doc.tyre.gap.other_cargo", names=self.some_of(other_cargo, 3))
-        if unlisted:
-            kinds = t.names(unlisted, "doc.tyre.gap.kind")
+        gaps, t, said = analysis.gaps_in(self.assessment), self.t, {}
+        if gaps.uncarried:
+            said["materials"] = t("doc.tyre.gap.uncarried", names=self.some_of(gaps.uncarried, 10))
+        if gaps.uncarried and gaps.other_cargo:
+            cargo = self.some_of(gaps.other_cargo, 3)
+            said["materials"] += t("doc.tyre.gap.other_cargo", names=cargo)
+        if gaps.unlisted:
+            kinds = t.names(gaps.unlisted, "doc.tyre.gap.kind")
             said["production"] = t("doc.tyre.gap.unlisted", names=kinds)
         return said
 
