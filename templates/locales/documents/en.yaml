@@ -16,6 +16,9 @@ doc:
   ending: — End of report —
   notice:
     title: Notice
+    address: Address
+    telephone: Telephone
+    website: Website
     # For a project without content/documents/notice.md.
     terms:
       validity: This report is valid once we have issued it. An altered copy is not valid.
@@ -142,7 +145,6 @@ doc:
     additional_information: Other information
     improvement_plan: The maker's own plan
     remarks: Remarks
-    website: Website
   column:
     category: Category
     material_type: Material

@@ -17,6 +17,9 @@ doc:
   ending: —— 报告结束 ——
   notice:
     title: 声明
+    address: 机构地址
+    telephone: 机构电话
+    website: 网站
     # For a project without content/documents/notice.md.
     terms:
       validity: 本报告经本机构签发后有效，涂改、增删无效。
@@ -144,7 +147,6 @@ doc:
     additional_information: 其他环境信息
     improvement_plan: 企业的改进方案
     remarks: 备注
-    website: 网站
   column:
     category: 类别
     material_type: 原材料类型
