@@ -41,8 +41,7 @@ def read_offered(path: Path, problems: Problems) -> bytes | None:
 class _Unpacker:
     """Unpacks one file, and stops as soon as it is over a limit."""
 
-    def __init__(self) -> None:
-        self._unpacked = 0
+    _unpacked = 0  # bytes so far
 
     def unpack(self, name: str, data: bytes) -> None:
         for part_name, part in parts_of(name, data, self._count):
