@@ -30,8 +30,9 @@ def test_an_archive_with_only_receipts_notices_too_and_gains_its_copies(issued):
     (issued.archive / "cahi/total/1-issued.receipt").touch()
     issued.build("--strict")
     (lost := issued.archive / "cahi/total/2-withdrawn.receipt").touch()
-    assert f"{lost}: {LOST}" in refusal(issued.try_build())
-    assert LOST in refusal(issued.try_issue("bev", "--revise", "--reason", "复测"))
+    said = f"{lost}: the register has lost an event"
+    assert said in refusal(issued.try_build())
+    assert said in refusal(issued.try_issue("bev", "--revise", "--reason", "复测"))
     assert issued.withdraw("bev").exit_code == 0
     assert len(list(issued.archive.glob("register/*/cahi.*.json"))) == 4
 

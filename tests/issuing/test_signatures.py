@@ -86,8 +86,8 @@ def test_verify_holds_a_signature_against_those_trusted(signed, published, key, 
     said = verified(file, *theirs, *ours)
     assert "Signed by Publisher, whom you trust" in said["proved"]
     assert "unrevoked" in said["not proved"]
-    assert "(Publisher) is not one that you trust" in verified(file)["not proved"]
-    assert "(Publisher) is not one that you trust" in verified(file, *theirs)["FAILED"]
+    assert "--trust does not cover its signer (Publisher)" in verified(file)["not proved"]
+    assert "--trust does not cover its signer (Publisher)" in verified(file, *theirs)["FAILED"]
     assert "not signed" in verified(published.certificate("bev"), *ours)["FAILED"]
     assert "the key ran out" in verified(file, *ours, "--now", "2099-01-01")["not proved"]
     assert "PEM or DER" in refusal(run("verify", file, "--trust", key))

@@ -231,18 +231,16 @@ def test_a_time_stamp_alone_is_no_signature(unsigned, clock):
     assert "not signed" in findings(pdf, clock)["FAILED"]
     assert "time-stamp is damaged, or the file" in findings(with_a_note(pdf))["FAILED"]
     assert str(fault_in_seal(pdf)) == "has a time-stamp, but no signature"
-    assert (
-        "(Clock) is not one that you" in findings(sealed_outside(unsigned, clock), clock)["FAILED"]
-    )
+    assert "cover its signer (Clock)" in findings(sealed_outside(unsigned, clock), clock)["FAILED"]
 
 
 def test_time_stamps_that_leave_the_time_unproved(unsigned, key, clock, tmp_path):
     own = make_key(tmp_path, "Own", (-9, 100), under=key, purpose=TIME_STAMPING)
     for service, trusted, words in [
-        (time_stamper(clock), (), "its service (Clock) is not one that you trust"),
+        (time_stamper(clock), (), "--trust does not cover its service (Clock)"),
         (time_stamper(clock, on=40), (clock,), "no time-stamp that can be relied on"),
         (time_stamper(clock, on=-20), (clock,), "Clock had no valid certificate"),
-        (time_stamper(clock, digest="sha1"), (clock,), "relies on SHA-1"),
+        (time_stamper(clock, digest="sha1"), (clock,), "SHA-1 is too weak to trust"),
         (time_stamper(key), (), "Publisher had no valid certificate"),
         (time_stamper(own), (), "the certificate of Own ran out"),
     ]:

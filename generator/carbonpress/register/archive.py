@@ -16,7 +16,7 @@ from carbonpress.core.slugs import slug
 from carbonpress.register.events import ARCHIVED, Event, digest_of, sha256
 from carbonpress.register.history import History, Version
 from carbonpress.register.old_formats import unmatched_receipts
-from carbonpress.register.store import Key, files_of, read_event
+from carbonpress.register.store import Key, files_of, read_event, stem_of
 
 INPUTS = "inputs.json"
 SOURCES = "sources"  # the files that the row named, as they lay in content/
@@ -26,7 +26,7 @@ FOR_MAKER = "reports"  # as they are to lie in reports/
 def folder_of(archive: Path, event: Event) -> Path:
     """Name an event's folder by its documents' hashes, so that a failed run blocks no other."""
     name = f"{event.sequence}-{digest_of(event.documents)[:12]}"
-    return result_folder(archive, event.standard, event.id) / name
+    return result_folder(archive, *event.key) / name
 
 
 def result_folder(archive: Path, standard: str, identifier: str) -> Path:
@@ -50,7 +50,7 @@ def kept_inputs(archive: Path, event: Event) -> dict[str, Any] | None:
 
 def holds_other_inputs(archive: Path, event: Event) -> bool:
     """Say whether a first issue of this result was kept that is not the one in this event."""
-    kept = result_folder(archive, event.standard, event.id).glob(f"1-*/{INPUTS}")
+    kept = result_folder(archive, *event.key).glob(f"1-*/{INPUTS}")
     found = filter(None, map(_inputs_in, kept))
     return any(digest_of(inputs) != event.inputs_sha256 for inputs in found)
 
@@ -122,8 +122,8 @@ _COPY_IT_BACK = N_(
     'the register has lost this event of "{id}". Copy its folder into content/register; '
     "or if the event was dropped on purpose, delete this file"
 )
-_RESTORE_IT = N_(
-    'the register has lost this event of "{id}". Restore content/register from git; '
+RESTORE_LOST_EVENT = N_(
+    "the register has lost an event that this file knows of. Restore content/register from git; "
     "or if the event was dropped on purpose, delete this file"
 )
 
@@ -131,8 +131,11 @@ _RESTORE_IT = N_(
 class Loss(NamedTuple):
     place: Place  # of the file that shows it
     message: Phrase
-    archived_in: Path | None  # the archive's folder for that result, if it is known whose it is
+    key: Key | None  # of its result, if that is known. The id may be only its slug
     event: Event | None = None  # where there is a copy of it
+
+    def is_of(self, key: Key) -> bool:
+        return self.key is not None and stem_of(*self.key) == stem_of(*key)
 
     def report(self, problems: Problems) -> None:
         problems.error(self.place, self.message)
@@ -164,11 +167,10 @@ def lost_events(archive: Path, register: Mapping[Key, History], problems: Proble
         is_new = path.suffix == ".json" and path.parts[-2:] not in names
         if is_new and (copy := read_event(path, problems)) and copy.sha256 not in hashes:
             event, message = copy.event, phrase(_COPY_IT_BACK, id=copy.event.id)
-            archived_in = result_folder(archive, event.standard, event.id)
-            losses.append(Loss(Place(str(path)), message, archived_in, event))
+            losses.append(Loss(Place(str(path)), message, event.key, event))
     known = [*(stored.event for stored in events), *(loss.event for loss in losses if loss.event)]
-    with_folders = ((result_folder(archive, event.standard, event.id), event) for event in known)
+    with_folders = ((result_folder(archive, *event.key), event) for event in known)
     for path in unmatched_receipts(archive, with_folders, problems):
-        message = phrase(_RESTORE_IT, id=path.parent.name)
-        losses.append(Loss(Place(str(path)), message, path.parent))
+        key = path.parent.parent.name, path.parent.name
+        losses.append(Loss(Place(str(path)), phrase(RESTORE_LOST_EVENT), key))
     return losses

@@ -64,6 +64,10 @@ class Event(Written):
     snapshot: dict[str, Any] = {}
 
     @property
+    def key(self) -> tuple[str, str]:
+        return self.standard, self.id
+
+    @property
     def numbers(self) -> list[str]:
         return list(dict.fromkeys(filter(None, (self.number, self.report_no))))
 

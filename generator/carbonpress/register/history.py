@@ -25,6 +25,10 @@ class StoredEvent:
     path: Path
     sha256: str
 
+    @property
+    def place(self) -> Place:
+        return Place(str(self.path))
+
     def document_path(self, name: str) -> Path:
         return self.path.with_name(f"{self.path.stem}.{name}.pdf")
 
@@ -125,7 +129,7 @@ class History:
     @property
     def place(self) -> Place:
         """The file of its last event."""
-        return Place(str(self.events[-1].path))
+        return self.events[-1].place
 
     @cached_property
     def answered(self) -> list[Version]:
@@ -194,13 +198,11 @@ class History:
         last, now, real = self.events[-1], self.now, datetime.now(timezone.utc)
         if now >= last.event.at:
             return
-        place, time = Place(str(last.path)), last.event.at.isoformat()
         is_real = abs((now - real).total_seconds()) < _SECONDS_OF_A_COMMAND
+        time = last.event.at.isoformat()
         if last.event.at > real and (is_real or last.event.at - now > SURELY_MISTYPED):
-            template = N_(
-                "this is dated {time}, which is still to come; its --now or clock was wrong"
-            )
-            problems.warning(place, template, time=time)
+            template = N_("is dated {time}, which is still to come; its --now or clock was wrong")
+            problems.warning(last.place, template, time=time)
         else:
             template = N_("this was written at {time}, which is later than now; check the clock")
-            problems.error(place, template, time=time)
+            problems.error(last.place, template, time=time)

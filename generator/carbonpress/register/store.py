@@ -23,6 +23,7 @@ from carbonpress.register.old_formats import upgraded_event
 M = TypeVar("M", bound=BaseModel)
 
 DAMAGED = N_("has been changed or removed since it was recorded; restore it from git")
+TOO_NEW = N_("was written by a later carbonpress; upgrade to read it")
 NUMBER_TAKEN = N_('the number "{number}" was also issued in {other}')
 Key = tuple[str, str]  # a standard and an id
 # The register carries its own, so that it is safe in a project that `init` did not make.
@@ -41,7 +42,7 @@ def read_register(content: Path, now: datetime, problems: Problems) -> dict[Key,
                 events.setdefault(stored.sha256, stored)
         elif not (event_file := path.with_suffix("").with_suffix(".json")).exists():
             problems.error(Place(str(event_file)), DAMAGED)
-    found = grouped(events.values(), attrgetter("event.standard", "event.id"))
+    found = grouped(events.values(), attrgetter("event.key"))
     for own in found.values():
         own.sort(key=lambda stored: stored.event.sequence)
     _check_numbers([stored for own in found.values() for stored in own], problems)
@@ -80,7 +81,7 @@ def read_hashed(parse: Callable[[Any], M], path: Path, problems: Problems) -> tu
     except OSError as error:
         report_unreadable(path, error, problems)
     except ValidationError:
-        problems.error(Place(str(path)), "was written by a later carbonpress; upgrade to read it")
+        problems.error(Place(str(path)), TOO_NEW)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         problems.error(Place(str(path)), DAMAGED)
     return None
@@ -102,15 +103,15 @@ def read_event(path: Path, problems: Problems) -> StoredEvent | None:
 
 def _is_whole(events: list[StoredEvent], problems: Problems) -> bool:
     for before, stored in zip([None, *events], events, strict=False):
-        place = Place(str(stored.path))
         if before and before.event.sequence == stored.event.sequence:
             template = N_(
                 "{other} was written in parallel for the same result; remove one, and issue again"
             )
-            problems.error(place, template, other=before.path)
+            problems.error(stored.place, template, other=before.path)
             return False
         if stored.event.follows != (before and before.sha256):
-            problems.error(place, "an earlier event of this result is missing; restore it from git")
+            template = N_("an earlier event of this result is missing; restore it from git")
+            problems.error(stored.place, template)
             return False
     return True
 
@@ -121,8 +122,8 @@ def _check_numbers(events: list[StoredEvent], problems: Problems) -> None:
         for name in ("number", "report_no"):
             number = getattr(stored.event, name)
             if number and first.setdefault((name, number), stored) is not stored:
-                place, other = Place(str(stored.path)), first[name, number].path
-                problems.error(place, NUMBER_TAKEN, number=number, other=other)
+                other = first[name, number].path
+                problems.error(stored.place, NUMBER_TAKEN, number=number, other=other)
 
 
 @contextmanager
@@ -154,7 +155,7 @@ def append(content: Path, entries: Sequence[tuple[Event, Mapping[str, bytes]]]) 
     """Write each event with its documents, of which only the public ones are kept."""
     folder, files = content / "register", {}
     for event, documents in entries:
-        stem = stem_of(event.standard, event.id)
+        stem = stem_of(*event.key)
         files[f"{stem}.json"] = written(event)
         files |= {f"{stem}.{n}.pdf": documents[n] for n in PUBLIC_DOCUMENTS if n in documents}
     first, digest = entries[0][0], sha256(b"".join(written(event) for event, _ in entries))[:12]

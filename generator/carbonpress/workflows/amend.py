@@ -16,6 +16,7 @@ from carbonpress.register.events import ROUND, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.known_results import ProblemsByResult
+from carbonpress.workflows.content.rounds import UNKNOWN_ROUND
 from carbonpress.workflows.content.stops import held_back, is_kept, stops_in
 from carbonpress.workflows.leaks import check_for_register
 from carbonpress.workflows.run import Run
@@ -32,7 +33,7 @@ def postpone(run: Run, wanted: str, time: datetime) -> Event:
             )
             run.problems.refuse(history.place, template, time=earliest.isoformat("T", "minutes"))
         _append(run, [_put_off(run, history, time, catalogue)], catalogue)
-        _warn_if_round_is_empty(run, history, time, catalogue)
+        _warn_of_empty_round(run, history, time, catalogue)
     return history.last.issued
 
 
@@ -41,7 +42,7 @@ def postpone_round(run: Run, name: str, time: datetime) -> list[Event]:
     with _opened(run) as catalogue:
         address, place = round_address(name), Place(str(run.content / "rounds"))
         if (release := catalogue.rounds.get(address)) is None:
-            run.problems.refuse(place, 'the round "{name}" is missing or cannot be read', name=name)
+            run.problems.refuse(place, UNKNOWN_ROUND, name=name)
         # The round's file may have the new time already, so the same time is allowed.
         earliest = max(run.now, release.publish_at or run.now)
         if time <= run.now or time < earliest:
@@ -148,10 +149,10 @@ def _append(
 ) -> None:
     """Write the events, unless the clock is wrong or a history is not whole."""
     histories = catalogue.register | catalogue.put_off_rounds
-    for key in ((event.standard, event.id) for event in events):
-        if key in histories:
-            histories[key].check_clock(run.problems)
-        for loss in catalogue.losses_of(key):
+    for event in events:
+        if event.key in histories:
+            histories[event.key].check_clock(run.problems)
+        for loss in catalogue.losses_of(event.key):
             loss.report(run.problems)
     run.problems.stop_on_errors()
     run.check_unchanged()
@@ -179,9 +180,7 @@ def _put_off(run: Run, history: History, time: datetime, catalogue: Catalogue) -
     return history.next_event("postponed", put_off_to=time, was_public=was_public)
 
 
-def _warn_if_round_is_empty(
-    run: Run, history: History, time: datetime, catalogue: Catalogue
-) -> None:
+def _warn_of_empty_round(run: Run, history: History, time: datetime, catalogue: Catalogue) -> None:
     name = catalogue.round_of(history)
     address, round_time = round_address(name or ""), catalogue.time_of_round(name)
     if round_time is None or round_time >= time:

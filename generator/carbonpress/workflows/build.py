@@ -39,6 +39,8 @@ from carbonpress.workflows.leaks import site_secrets
 from carbonpress.workflows.run import Run
 
 _NAMES_SHOWN, _IDS_SHOWN = 5, 50
+_OUR_PDFS = ("certificates/", "public-reports/")
+_FILL_IN = N_("Texts with no English: {count}. Fill in {file}, and move it to {folder}.")
 _SIGNS = {"added": "+", "changed": "~", "removed": "-"}
 
 
@@ -57,7 +59,7 @@ def build(
     problems, cache = run.problems, Cache(run.cache)
     if scheduler:
         check_encrypted(scheduler)
-    run.published.check_agrees(run.archive, run.now, problems)
+    run.published.check_agrees(run.now, problems)
     site, private = _output_folders(run, out, reports if with_pdfs else None, deployed)
     # Locked before the content is read, so that a slow build never undoes a later one.
     with on_processes(jobs), site.locked(), private.locked() if private else nullcontext():
@@ -192,11 +194,6 @@ def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:
         yield phrase("The next rating expires after {day}; build again the day after.", day=day)
 
 
-_OUR_PDFS = ("certificates/", "public-reports/")
-_BESIDE_CONTENT = "to-translate"
-_FILL_IN = N_("Texts with no English: {count}. Fill in {file}, and move it to {folder}.")
-
-
 def check(run: Run) -> Catalogue:
     """Find every problem that a build would meet in the content, and write nothing."""
     problems, now = run.problems, run.now
@@ -276,7 +273,7 @@ def table_of(lacking: Mapping[str, str]) -> tuple[str, bytes]:
 def write_lacking(catalogue: Catalogue) -> Phrase | None:
     """Write the table beside the content, and say so. It is confidential, so git ignores it."""
     content, lacking = catalogue.project.content, lacking_english(catalogue)
-    folder = content.resolve().parent / _BESIDE_CONTENT
+    folder = content.resolve().parent / "to-translate"
     name, data = table_of(lacking) if lacking else ("", b"")
     values = {"count": len(lacking), "file": folder / name, "folder": content / GLOSSARY}
     with suppress(OSError):  # a check also runs where nothing can be written

@@ -53,8 +53,7 @@ def explained(key: str, result: Result, t: Messages) -> Step:
     case = issuers()[key].cautious_case(result.submission, result.assessment)
     if case is None or not case.worths:
         return step
-    heading = phrase(
-        "the cautious case gives {verdict}; it sets back", verdict=case.cautious.verdict
-    )
+    verdict = case.cautious.verdict
+    heading = phrase("the cautious case gives {verdict}; it sets back", verdict=verdict)
     claims = [Step(worth.phrase.said(t.language)) for worth in case.worths]
     return Step(step.text, [*step.because, Step(heading.said(t.language), claims)])

@@ -135,14 +135,13 @@ class Plan:
             template = N_('"{id}" was issued under another standard; give this row a new id')
             self._problems.error(row.place, template, id=row.id)
             return False
-        obstacle = self._obstacle(key, row, history)
+        obstacle = self._obstacle(key, row)
         if obstacle and self._ids:
             self._problems.error(row.place, obstacle, id=row.id)
         return not obstacle
 
-    def _obstacle(
-        self, key: Key, row: AnySubmitted, history: History | None
-    ) -> str | Phrase | None:
+    def _obstacle(self, key: Key, row: AnySubmitted) -> str | Phrase | None:
+        history = self.catalogue.register.get(key)
         if row.release.draft:
             return N_('"{id}" is a draft, or in a round that is a draft, so it cannot be issued')
         if not (public := issuers()[key[0]].public_of(row)).can_be_issued:
@@ -215,10 +214,9 @@ class Plan:
 
     def _replaces_lost_event(self, event: Event) -> bool:
         """Refuse to write in the place of an event that the register has lost."""
-        root, losses = self.catalogue.archive, self.catalogue.losses
-        folder = archive.result_folder(root, event.standard, event.id)
+        root = self.catalogue.archive
         # Where a lost event's numbers are unknown, no number is safe.
-        losses = [loss for loss in losses if loss.archived_in == folder or not loss.event]
+        losses = [loss for loss in self.catalogue.losses if loss.is_of(event.key) or not loss.event]
         for loss in losses:
             loss.report(self._problems)
         if not losses and event.sequence == 1 and archive.holds_other_inputs(root, event):
@@ -226,6 +224,7 @@ class Plan:
                 '"{id}" was issued from other inputs, or its `issue` was cut short. Restore '
                 "content/register from git; or if nothing went out, move this folder away"
             )
+            folder = archive.result_folder(root, *event.key)
             self._problems.error(Place(str(folder)), template, id=event.id)
         return bool(losses)
 

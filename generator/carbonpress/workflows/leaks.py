@@ -18,15 +18,8 @@ from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.values import names
 from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.messages import LANGUAGES
+from carbonpress.publishing.output import unpacking
 from carbonpress.publishing.output.seeking import Seeker, normalised
-from carbonpress.publishing.output.unpacking import (
-    BLOCKS_REMEMBERED,
-    PICTURES_AND_FONTS,
-    UncheckableError,
-    parts_of,
-    passages_of,
-    texts_of,
-)
 from carbonpress.publishing.pages import Section
 from carbonpress.publishing.pdf.reading import NotAPdfError, words_in
 from carbonpress.register import archive
@@ -34,13 +27,7 @@ from carbonpress.register.events import Event
 from carbonpress.standards.common.products.product import AnySubmitted, Product
 from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.common.products.standard import Issuer
-from carbonpress.standards.common.secrets import (
-    REFERENCE,
-    Secret,
-    bare_names,
-    in_english,
-    secrets_in,
-)
+from carbonpress.standards.common.secrets import REFERENCE, Secret, bare_names, secrets_in
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 
@@ -98,10 +85,9 @@ def _unpublished_names(catalogue: Catalogue) -> Iterator[Secret]:
                 yield from (Secret(name, kind, result.place) for name in result.row.known_as)
     for row in catalogue.faulty_rows:
         yield from (Secret(name, kind, row.origin.place) for name in row.known_as)
-    for history in catalogue.register.values():
-        for stored in (stored for stored in history.events if stored.event.kind == "issued"):
-            place = Place(str(stored.path))
-            yield from (Secret(name, kind, place) for name in _names_in(stored.event))
+    for stored in (stored for history in catalogue.register.values() for stored in history.events):
+        if stored.event.kind == "issued":
+            yield from (Secret(name, kind, stored.place) for name in _names_in(stored.event))
 
 
 def _unpublished_english_names(catalogue: Catalogue) -> Iterator[Secret]:
@@ -145,19 +131,6 @@ def _certified_names(issues: Iterable[Event], catalogue: Catalogue) -> list[str]
 def _is_meaningful(text: str) -> bool:
     """Tell whether a text is long enough, and unlike a figure, to mean one thing."""
     return not _MEANINGLESS.fullmatch(normalised(text))
-
-
-def _still_secret(
-    secrets: Iterable[Secret], published: Sequence[str], catalogue: Catalogue
-) -> list[Secret]:
-    """Keep what is really secret, and add its English, which is as secret."""
-    glossary = catalogue.project.glossary
-    published = [*published, *_published_anyway(catalogue)]
-    kept = _unpublished(secrets, published, catalogue)
-    if english := [other for secret in kept for other in in_english(secret, glossary)]:
-        published += [*glossary.of_names(published), *_english_names(catalogue)]
-        kept += _unpublished(english, published, catalogue)
-    return kept
 
 
 def _english_names(catalogue: Catalogue) -> Iterator[str]:
@@ -230,7 +203,7 @@ def _unknown_to(maker: str, secrets: Collection[Secret], catalogue: Catalogue) -
         own += secrets_in(product.confidential_cells, product.maker_names)
     own += _archived_values(catalogue, {issue.id for issue in own_issues})
     glossary = catalogue.project.glossary
-    own += [english for secret in own for english in in_english(secret, glossary)]
+    own += [english for secret in own for english in secret.in_english(glossary)]
     known = {text for issue in own_issues for text in _said_in(issue)}
     for result in (*products, *_tyres_named(products, catalogue)):
         known |= {result.id, *result.maker_names, *result.row.known_as}
@@ -268,14 +241,14 @@ class Mentions:
             editorial = filter(None, map(product.editorial.cells.get, columns))
             self._add(key, product.maker_names, [*product.row.known_as, *editorial])
         for issued in catalogue.issues:
-            self._add((issued.standard, issued.id), [issued.snapshot["maker"]], _names_in(issued))
+            self._add(issued.key, [issued.snapshot["maker"]], _names_in(issued))
         # The publisher's name may hold a maker's, and does not mention it.
         settings = catalogue.project.settings
         for name in filter(None, (settings.publisher, settings.publisher_en, settings.title)):
             self._makers_by_name.setdefault(name, set())
 
     def makers_of(self, issued: Event) -> set[str]:
-        return {issued.snapshot["maker"], *self._makers_by_result[issued.standard, issued.id]}
+        return {issued.snapshot["maker"], *self._makers_by_result[issued.key]}
 
     def makers_in(self, passage: str) -> set[str]:
         """Find the makers named. Only the longest name counts: 长安福特 does not name 长安."""
@@ -304,7 +277,7 @@ class Mentions:
 _Files = Mapping[str, Content]
 _FILES_TOLD = 5  # for each value; one in the footer is in every page
 # What is left to go wrong with a publisher's own file, which was tried when it was read.
-_UNREADABLE = (NotAPdfError, UncheckableError, csv.Error, KeyError, ValueError)
+_UNREADABLE = (NotAPdfError, unpacking.UncheckableError, csv.Error, KeyError, ValueError)
 _UNCHECKED = N_("{file} is damaged or has a password, so it cannot be checked for leaks")
 PUBLISHED = N_(
     '"{value}" ({kind}) would be published in this file. Such files: {count}. It comes from '
@@ -318,13 +291,19 @@ SENT = N_(
 
 
 class Secrets:
-    """Those of these values that are really secret, each to be sought where it is so."""
+    """Those of these values that are really secret, with their English, which is as secret."""
 
     def __init__(self, values: Iterable[Secret], published: Sequence[str], catalogue: Catalogue):
+        glossary = catalogue.project.glossary
+        published = [*published, *_published_anyway(catalogue)]
+        kept = _unpublished(values, published, catalogue)
+        if english := [other for secret in kept for other in secret.in_english(glossary)]:
+            published += [*glossary.of_names(published), *_english_names(catalogue)]
+            kept += _unpublished(english, published, catalogue)
         self._by_text: dict[str, dict[str | None, Secret]] = defaultdict(dict)
-        for secret in _still_secret(values, published, catalogue):
+        for secret in kept:
             self._by_text[secret.text][secret.maker] = secret
-        self._found_in = lru_cache(BLOCKS_REMEMBERED)(Seeker(self._by_text).found_in)
+        self._found_in = lru_cache(unpacking.BLOCKS_REMEMBERED)(Seeker(self._by_text).found_in)
         self.mentions, self._overrides = Mentions(catalogue), catalogue.project.overrides
 
     def __bool__(self) -> bool:
@@ -349,7 +328,8 @@ class Secrets:
         def leaks_in(names: Sequence[str]) -> list[tuple[Secret, str]]:
             found = []
             for name in names:
-                data = b"" if name.lower().endswith(PICTURES_AND_FONTS) else made(files[name])
+                has_no_text = name.lower().endswith(unpacking.PICTURES_AND_FONTS)
+                data = b"" if has_no_text else made(files[name])
                 try:
                     leaked = self._leaked_by(name, data, cache, about.get(name, set()))
                 except _UNREADABLE as error:
@@ -369,14 +349,15 @@ class Secrets:
         self, file: str, content: bytes, cache: Cache | None, about: Set[str]
     ) -> set[Secret]:
         leaked = set()
-        for name, data in [("name.txt", file.encode(errors="replace")), *parts_of(file, content)]:
+        its_name = "name.txt", file.encode(errors="replace")
+        for name, data in [its_name, *unpacking.parts_of(file, content)]:
             is_pdf = name.endswith(".pdf")
-            texts = [words_in(data, cache)] if is_pdf else texts_of(name, data)
+            texts = [words_in(data, cache)] if is_pdf else unpacking.texts_of(name, data)
             found = [self._by_text[text] for text in set().union(*map(self._found_in, texts))]
             leaked |= {by_maker[None] for by_maker in found if None in by_maker}
             # Few files hold a supplier or a source at all, and only those are read again.
             if any(None not in by_maker for by_maker in found):
-                for passage in texts if is_pdf else set(passages_of(name, data)):
+                for passage in texts if is_pdf else set(unpacking.passages_of(name, data)):
                     leaked.update(self._beside_their_makers(passage, about))
         return leaked
 

@@ -38,9 +38,8 @@ def score(
     issued = last_issues(read_register(folder, now, Problems()), folder.parent / "archive")
     if method not in SUPPLIERS:
         _, project = read_parts(project, issued, problems)
-    scores = standard.score(
-        table, project, issued, problems, None if as_json else messages(language)
-    )
+    t = None if as_json else messages(language)
+    scores = standard.score(table, project, issued, problems, t)
     problems.stop_on_errors()
     return scores
 

@@ -10,13 +10,7 @@ from carbonpress import __version__
 from carbonpress.core.problems import N_, Phrase, phrase
 from carbonpress.core.release import BEIJING
 from carbonpress.portal.register_pages import read_public_register
-from carbonpress.publishing.pdf.reading import (
-    ATTACHMENT,
-    Contents,
-    NotAPdfError,
-    appearance_of,
-    contents_of,
-)
+from carbonpress.publishing.pdf import reading
 from carbonpress.publishing.pdf.signatures import Checked, Signature, read_trusted, signatures_in
 from carbonpress.register.archive import makers_files, reports_among
 from carbonpress.register.events import PUBLIC_DOCUMENTS, sha256
@@ -54,14 +48,15 @@ def original_of(
 ) -> tuple[History, str, str | None] | None:
     """Find the current document of which this is a copy: its result, kind and path in reports/."""
     try:
-        theirs, appearance = contents_of(sealed), appearance_of(sealed)
-    except NotAPdfError:
+        theirs, appearance = reading.contents_of(sealed), reading.appearance_of(sealed)
+    except reading.NotAPdfError:
         return None
     for history in histories:
         numbers = ("".join(number.split()) for number in history.last.issued.numbers)
         if not history.last.withdrawn and any(number in theirs.squeezed for number in numbers):
             for name, path, pdf in _documents_of(history.last, archive):
-                if contents_of(pdf).says_the_same(theirs) and appearance_of(pdf) == appearance:
+                has_same_words = reading.contents_of(pdf).says_the_same(theirs)
+                if has_same_words and reading.appearance_of(pdf) == appearance:
                     return history, name, path
     return None
 
@@ -138,10 +133,7 @@ def _why_untrusted(signer: Checked, known: datetime | None, now: datetime) -> st
         return N_("The signature by {name} relies on {method}, which is too weak to trust.")
     # Whoever trusts a time-stamp service does so for the time alone.
     if not signer.trusted or signer.purposes == {"time_stamping"}:
-        return N_(
-            "It is unchanged since it was signed, but the signer ({name}) "
-            "is not one that you trust with --trust."
-        )
+        return N_("It is unchanged since signing, but --trust does not cover its signer ({name}).")
     # Three clocks may say when it was signed. The signer's own is believed last.
     latest = known or now
     if latest < signer.valid_from and (known or not signer.valid_at_its_time):
@@ -172,15 +164,11 @@ def _doubt(stamp: Checked, by: datetime) -> str | None:
     if stamp.unsupported:
         return N_("A time-stamp uses {method}, which carbonpress cannot check.")
     if stamp.weak:
-        return N_(
-            "The time-stamp of {time} by {name}: it relies on {method}, which is too weak to trust."
-        )
+        return N_("The time-stamp of {time} by {name}: {method} is too weak to trust.")
     if not stamp.may_time_stamp:
         return N_("The time-stamp of {time}: {name} had no valid certificate for time-stamping.")
     if not stamp.trusted:
-        return N_(
-            "The time-stamp of {time}: its service ({name}) is not one that you trust with --trust."
-        )
+        return N_("The time-stamp of {time}: --trust does not cover its service ({name}).")
     if stamp.valid_until < by:
         return N_(
             "The time-stamp of {time}: the certificate of {name} ran out on {day}, "
@@ -209,8 +197,8 @@ def _in_beijing(moment: datetime) -> datetime:
 def verify(file: Path, site: str | None, trust: Sequence[Path], today: date) -> list[Finding]:
     pdf = file.read_bytes()
     try:
-        contents = contents_of(pdf)
-    except NotAPdfError:
+        contents = reading.contents_of(pdf)
+    except reading.NotAPdfError:
         return [failed("{file} is not a readable PDF.", file=file)]
     origin = [*signature_findings(pdf, trust, today), _standing(pdf, site, today)]
     if all(finding.verdict == "not proved" for finding in origin):
@@ -218,18 +206,16 @@ def verify(file: Path, site: str | None, trust: Sequence[Path], today: date) -> 
     return [*_arithmetic(contents, today), *origin]
 
 
-def _arithmetic(contents: Contents, today: date) -> Iterator[Finding]:
-    if ATTACHMENT not in contents.attachments:
+def _arithmetic(contents: reading.Contents, today: date) -> Iterator[Finding]:
+    if reading.ATTACHMENT not in contents.attachments:
         if contents.metadata.get("Creator") == "carbonpress":
-            yield not_proved(
-                "It has no attachment to work from; a public copy or a preview has none."
-            )
+            yield not_proved("It has no attachment to work from, like any public copy or preview.")
         else:
             yield failed("It is not a carbonpress document, or has been printed or saved anew.")
         return
     generator = __version__
     try:
-        attachment = json.loads(contents.attachments[ATTACHMENT])
+        attachment = json.loads(contents.attachments[reading.ATTACHMENT])
         generator, standard = attachment["generator"], issuers().get(attachment["standard"])
         if (until := attachment.get("valid_until")) and date.fromisoformat(until) < today:
             yield failed("It expired after {day}.", day=until)
@@ -252,9 +238,7 @@ def _standing(pdf: bytes, site: str | None, today: date) -> Finding:
     if any(digest in papers.hashes for papers in register.void):
         return failed("The site says that it is void.")
     if any(digest in unissued.hashes for unissued in register.unissued):
-        return proved(
-            "The site publishes these very bytes now. They are not issued, and may change."
-        )
+        return proved("The site has these very bytes now. They are not issued, and may change.")
     for entry in register.issues:
         if digest in entry.unsealed:
             return failed("{number} was superseded by its sealed copy.", number=entry.number)

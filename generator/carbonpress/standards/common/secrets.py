@@ -147,6 +147,13 @@ class Secret(NamedTuple):
     maker: str | None = None  # if given, it is secret only where this maker or its car is named
     cell: ConfidentialCell | None = None  # that it is part of
 
+    def in_english(self, glossary: Glossary) -> list["Secret"]:
+        """Give its own English, and the names within that of its whole cell."""
+        texts = glossary.of_names([self.text])
+        if self.cell and (whole := glossary.get(self.cell.text)):
+            texts += _SOUGHT[self.cell.kind].parts(whole)
+        return [self._replace(text=text) for text in dict.fromkeys(texts)]
+
 
 class _Rule(NamedTuple):
     label: Phrase
@@ -178,14 +185,6 @@ def secrets_in(cells: Iterable[ConfidentialCell], maker_names: Sequence[str]) ->
             for part in rule.parts(text):
                 if normalised(part) not in own_names:
                     yield Secret(part, rule.label, place, maker, cell)
-
-
-def in_english(secret: Secret, glossary: Glossary) -> list[Secret]:
-    """Give a secret's English: its own, and the names within its whole cell's."""
-    texts, cell = glossary.of_names([secret.text]), secret.cell
-    if cell and (whole := glossary.get(cell.text)):
-        texts += _SOUGHT[cell.kind].parts(whole)
-    return [secret._replace(text=text) for text in dict.fromkeys(texts)]
 
 
 # A mobile number or an e-mail address is a contact, whoever's it is.

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.problems import N_, Place, Problem, Problems, note
+from carbonpress.core.problems import N_, Problem, Problems, note
 from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, Settings, read_project, with_look
 from carbonpress.portal.articles import Article, read_articles, round_address
@@ -16,10 +16,10 @@ from carbonpress.portal.rounds import add_writing
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Section
 from carbonpress.register.approvals import Approval, read_approvals
-from carbonpress.register.archive import Loss, kept_inputs, lost_events, result_folder
+from carbonpress.register.archive import Loss, kept_inputs, lost_events
 from carbonpress.register.events import ROUND, Event
 from carbonpress.register.history import History, Version
-from carbonpress.register.store import Key, read_register
+from carbonpress.register.store import TOO_NEW, Key, read_register
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.common.evidence import was_stated_in
 from carbonpress.standards.common.products.product import (
@@ -114,9 +114,8 @@ class Catalogue:
 
     def round_of(self, history: History) -> str | None:
         """Name an issued result's round: its row's, or its last issue's if the row is gone."""
-        issued = history.last.issued
-        row = self.rows.get((issued.standard, issued.id))
-        return row.row.round if row else issued.round
+        row = self.rows.get(history.last.issued.key)
+        return row.row.round if row else history.last.issued.round
 
     def time_of_round(self, name: str | None) -> datetime | None:
         return self.rounds.get(round_address(name or ""), Release()).publish_at
@@ -259,8 +258,7 @@ class Catalogue:
             loss.report(problems)
 
     def losses_of(self, key: Key) -> list[Loss]:
-        folder = result_folder(self.archive, *key)
-        return [loss for loss in self.losses if loss.archived_in == folder]
+        return [loss for loss in self.losses if loss.is_of(key)]
 
     def register_errors(self, problems: Problems) -> list[Problem]:
         """Pick out the errors in the register and the archive. With any, no number is safe."""
@@ -333,7 +331,7 @@ def read_catalogue(
     register = _of_results(histories, of_register)
     losses: list[Loss] = []
     if not of_register.has_errors:  # the archive knows the most, but a pipeline has none
-        losses = lost_events(archive, histories, problems) or list(site.losses(histories, archive))
+        losses = lost_events(archive, histories, problems) or list(site.losses(histories))
 
     put_off = {key: history for key, history in histories.items() if key[0] == ROUND}
     articles = rounds.with_recorded_times(read_articles(project, problems), put_off)
@@ -366,8 +364,7 @@ def read_catalogue(
 def _of_results(histories: dict[Key, History], problems: Problems) -> dict[Key, History]:
     for (standard, _), history in histories.items():
         if standard not in (*issuers(), ROUND):
-            place = Place(str(history.events[0].path))
-            problems.error(place, "was written by a later carbonpress; upgrade to read it")
+            problems.error(history.events[0].place, TOO_NEW)
     return {key: history for key, history in histories.items() if key[0] in issuers()}
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from carbonpress.core.problems import N_, Origin, Place, Problem, Problems, first_few
 from carbonpress.intake.tables import read_folder
-from carbonpress.register.archive import Loss, result_folder
+from carbonpress.register.archive import Loss
 from carbonpress.register.store import Key, stem_of
 from carbonpress.standards.common.products.product import AnySubmitted, Product
 from carbonpress.standards.common.products.rows import ProductRow
@@ -131,11 +131,9 @@ class ProblemsByResult:
 
     def _add_loss(self, loss: Loss) -> None:
         """Count an event that the register has lost as its result's error, as a build does."""
-        if (archived_in := loss.archived_in) and archived_in.parent.name in issuers():
-            lost = (archived_in.parent.name, loss.event.id if loss.event else archived_in.name)
-            archive = self._catalogue.archive
-            own = (key for key in self._known if result_folder(archive, *key) == archived_in)
-            key, fault = next(own, lost), Problem("error", loss.place, loss.message)
+        if loss.key and loss.key[0] in issuers():
+            key = next(filter(loss.is_of, self._known), loss.key)
+            fault = Problem("error", loss.place, loss.message)
             self._known.setdefault(key, KnownResult(*key)).add([fault])
 
     def _give_to_owners(self, problems: Problems) -> None:
@@ -155,9 +153,8 @@ class ProblemsByResult:
 
     def _give_table_errors(self, file: Path, errors: list[Problem]) -> None:
         """Give a table's errors to the rows that they spoiled, or else list the table itself."""
-        standard = next(
-            (key for key in issuers() if self._folder(key) in (file, file.parent)), None
-        )
+        by_folder = {self._folder(standard): standard for standard in issuers()}
+        standard = by_folder.get(file) or by_folder.get(file.parent)
         if standard is None:
             self.shared_errors += errors
             return

@@ -9,13 +9,8 @@ from pathlib import Path
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
-from carbonpress.portal.register_pages import (
-    REGISTER_FILE,
-    PublicRegister,
-    is_url,
-    read_public_register,
-)
-from carbonpress.register.archive import Loss, result_folder
+from carbonpress.portal import register_pages
+from carbonpress.register.archive import RESTORE_LOST_EVENT, Loss
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key, read_register
 
@@ -26,10 +21,6 @@ _SITE_IS_AHEAD = N_(
     "the site has more to tell of {number} than the register has, so this is an older copy of the "
     "project. Restore the newest content/register. If the site is another project's, name "
     "your own, or delete that folder"
-)
-_BUILD_WAS_AHEAD = N_(
-    "the register has lost an event that an earlier build saw. Restore content/register from git; "
-    "or if the event was dropped on purpose, delete this file"
 )
 
 
@@ -55,27 +46,35 @@ class PublishedSite:
     deployed: Path | None = None  # a pipeline's copy of an earlier site-changes.json
 
     @property
+    def _url(self) -> str | None:
+        return self.named if register_pages.is_url(self.named or "") else None
+
+    @property
     def folder(self) -> Path:
-        is_folder = self.named and not is_url(self.named)
-        return (Path(self.named or "") if is_folder else self.content.parent / "site").resolve()
+        named = None if self._url else self.named
+        return Path(named or self.content.parent / "site").resolve()
+
+    @property
+    def _register_file(self) -> Path:
+        return self.folder / register_pages.REGISTER_FILE
 
     @property
     def changes_file(self) -> Path:
         return self.folder.with_name(f"{self.folder.name}-changes.json")
 
     @cached_property
-    def register(self) -> PublicRegister:
+    def register(self) -> register_pages.PublicRegister:
         """Read its register. A folder that holds no site has published nothing."""
-        if is_url(self.named or "") or (self.folder / REGISTER_FILE).exists():
-            return read_public_register(self.named or str(self.folder))
-        return PublicRegister(format=1, issues=[])
+        if self._url or self._register_file.exists():
+            return register_pages.read_public_register(self.named or str(self.folder))
+        return register_pages.PublicRegister(format=1, issues=[])
 
     def check_is_there(self) -> None:
         """Refuse a mistyped --site, which would pass for a site that shows nothing."""
         is_empty = self.folder.is_dir() and not any(self.folder.glob("[!.]*"))
         is_own = self.folder == PublishedSite(self.content).folder
-        if self.named and not (is_own or is_empty or (self.folder / REGISTER_FILE).exists()):
-            read_public_register(self.named)  # which says why it cannot be read
+        if self.named and not (is_own or is_empty or self._register_file.exists()):
+            register_pages.read_public_register(self.named)  # which says why it cannot be read
 
     @property
     def must_be_named(self) -> bool:
@@ -91,12 +90,12 @@ class PublishedSite:
                 folder=self.folder,
             )
 
-    def check_agrees(self, archive: Path, now: datetime, problems: Problems) -> None:
+    def check_agrees(self, now: datetime, problems: Problems) -> None:
         """Stop if a site that is named knows of later events. A restored copy must name one."""
         self.check_is_named()
         if self.named:
             self.check_is_there()
-            for loss in self.losses(read_register(self.content, now, problems), archive):
+            for loss in self.losses(read_register(self.content, now, problems)):
                 loss.report(problems)
             problems.stop_on_errors()
             self.note_agreement()
@@ -130,19 +129,17 @@ class PublishedSite:
         is_seen = any(_ends_of(history) in seen.events.items() for seen in self._seen.values())
         return not (is_seen and self.shows(history.answered[-1]))
 
-    def losses(self, histories: Mapping[Key, History], archive: Path) -> Iterator[Loss]:
+    def losses(self, histories: Mapping[Key, History]) -> Iterator[Loss]:
         """Find what the site, or an earlier build, knows of and the register lacks."""
-        file = self.named if is_url(self.named or "") else self.folder / REGISTER_FILE
+        place = Place(str(self._url or self._register_file))
         for key, number in self._ahead_of(histories):
-            message = phrase(_SITE_IS_AHEAD, number=number)
-            yield Loss(Place(str(file)), message, key and result_folder(archive, *key))
+            yield Loss(place, phrase(_SITE_IS_AHEAD, number=number), key)
         events = ((key, stored) for key, history in histories.items() for stored in history.events)
         known = {stored.sha256[:_DIGITS]: key for key, stored in events}
         for path, seen in self._seen.items():
             for first, last in seen.events.items():
                 if last not in known:
-                    archived_in = result_folder(archive, *known[first]) if first in known else None
-                    yield Loss(Place(str(path)), phrase(_BUILD_WAS_AHEAD), archived_in)
+                    yield Loss(Place(str(path)), phrase(RESTORE_LOST_EVENT), known.get(first))
 
     def _ahead_of(self, histories: Mapping[Key, History]) -> Iterator[tuple[Key | None, object]]:
         # By each document's hash: its result, and its version with all that follow that one.

@@ -18,6 +18,10 @@ from carbonpress.standards.common.products.standard import Issuer
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers
 
+UNKNOWN_ROUND = N_(
+    'the round "{name}" is missing or cannot be read. Mend the name, or write rounds/{name}.md'
+)
+
 
 def with_recorded_times(articles: list[Article], put_off: Mapping[Key, History]) -> list[Article]:
     """Hold each round back until the time that the register has for it, whatever its file says."""
@@ -34,11 +38,7 @@ def held_by_round(result: Result, rounds: Mapping[str, Release], problems: Probl
     if not isinstance(result, Submitted) or not (name := result.row.round):
         return result
     if (release := rounds.get(round_address(name))) is None:
-        template = N_(
-            'the round "{name}" is missing or cannot be read, so this result has no time. '
-            "Mend the name, or write rounds/{name}.md"
-        )
-        problems.error(result.row.origin.at("round"), template, name=name)
+        problems.error(result.row.origin.at("round"), UNKNOWN_ROUND, name=name)
     return replace(result, round_release=release or Release(draft=True))
 
 
@@ -98,9 +98,8 @@ def _entries(
         if since := [version for version in versions if not _had_ended(version, time)]:
             first = standard.from_register(since[:1], press.editorial.get(since[0].issued.id))
             first = english.given_to(first)
-            first = (
-                first if history.public[-1].status(today) == "current" else first.without_photo()
-            )
+            if history.public[-1].status(today) != "current":
+                first = first.without_photo()
             late = _day_if_late(article, since[0].first_seen or since[0].since)
             was_out = late and since[0].issued.from_row  # from its row, before its issue
             late = _day_if_late(article, since[0].due, first.rated_on) if was_out else late

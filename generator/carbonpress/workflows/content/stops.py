@@ -27,7 +27,7 @@ from carbonpress.intake.values import folded
 from carbonpress.publishing.messages import messages
 from carbonpress.register.archive import kept_inputs, result_folder
 from carbonpress.register.events import Event
-from carbonpress.register.history import History
+from carbonpress.register.history import History, Version
 from carbonpress.register.inputs import Part, is_as_issued, part_of
 from carbonpress.register.old_formats import hashed_inputs
 from carbonpress.register.store import NUMBER_TAKEN, Key
@@ -227,7 +227,7 @@ def _compared_with_issue(key: Key, history: History, catalogue: Catalogue) -> It
     of_round = catalogue.time_of_round(round_name)
     asked = row.release.publish_at if row else of_round
     if asked and asked > max(history.now, last.due or history.now):
-        yield _later_time(key, place, asked, round_name if asked == of_round else None, history)
+        yield _later_time(last, place, asked, round_name if asked == of_round else None)
 
 
 def _difference(issued: Event, row: AnySubmitted | None, archive: Path) -> Phrase | None:
@@ -244,13 +244,11 @@ def _difference(issued: Event, row: AnySubmitted | None, archive: Path) -> Phras
     return phrase('"{id}" differs from what was issued: {changes}', id=issued.id, changes=changes)
 
 
-def _later_time(
-    key: Key, place: Place, asked: datetime, round_name: str | None, history: History
-) -> Stop:
+def _later_time(last: Version, place: Place, asked: datetime, round_name: str | None) -> Stop:
     cause = N_('the row of "{id}" gives a later time than the register has: {time}')
     if round_name:
         cause = N_('the round "{name}" gives "{id}" a later time than the register has: {time}')
-    last = history.last
+    key = last.issued.key
     # `postpone --round` leaves up what came out before its row named the round.
     to_put_off = round_name if not last.public or last.issued.round == round_name else None
     what = f"--round {to_put_off}" if to_put_off else key[1]
@@ -312,10 +310,9 @@ def _already_issued(
 
 
 def _only_in_archive(catalogue: Catalogue) -> Iterator[Stop]:
-    lost = {loss.archived_in for loss in catalogue.losses}
     for key, row in catalogue.rows.items():
-        archived_in = result_folder(catalogue.archive, *key)
-        if key not in catalogue.register and archived_in not in lost and archived_in.is_dir():
+        is_known = key in catalogue.register or catalogue.losses_of(key)
+        if not is_known and result_folder(catalogue.archive, *key).is_dir():
             cause = phrase('"{id}" is in the archive but not the register', id=row.id)
             yield Stop("archive", key, row.place, cause, phrase(_RESTORE))
 
