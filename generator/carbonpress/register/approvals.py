@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from datetime import date
 from operator import attrgetter
 from pathlib import Path
-from typing import Literal, get_args
+from typing import Literal
 
 from pydantic import AwareDatetime, Field
 
@@ -23,7 +23,6 @@ from carbonpress.register.events import Written, sha256, written
 from carbonpress.register.store import Key
 
 Role = Literal["maker", "reviewer", "approver"]
-ROLES: tuple[Role, ...] = get_args(Role)
 FOLDER = "approvals"
 _ENDING = ".approval.json"
 _GIT_FILES = {".gitattributes": b"* -text\n", ".gitignore": b".new/\n"}

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import date, datetime, timezone
+from datetime import date, datetime, timedelta, timezone
 from functools import cached_property
 from itertools import pairwise, zip_longest
 from pathlib import Path
@@ -12,7 +12,7 @@ from carbonpress.core.problems import N_, Place, Problems
 from carbonpress.core.release import LONG_AGO, SURELY_MISTYPED, beijing_day, latest
 from carbonpress.register.events import Event
 
-_SECONDS_OF_A_COMMAND = 3600
+_LONGEST_COMMAND = timedelta(hours=1)
 
 Status = Literal["current", "superseded", "withdrawn", "expired"]
 
@@ -198,7 +198,7 @@ class History:
         last, now, real = self.events[-1], self.now, datetime.now(timezone.utc)
         if now >= last.event.at:
             return
-        is_real = abs((now - real).total_seconds()) < _SECONDS_OF_A_COMMAND
+        is_real = abs(now - real) < _LONGEST_COMMAND
         time = last.event.at.isoformat()
         if last.event.at > real and (is_real or last.event.at - now > SURELY_MISTYPED):
             template = N_("is dated {time}, which is still to come; its --now or clock was wrong")

@@ -50,6 +50,7 @@ def approve(
         records = {}
         for consent in consents:
             standard, product = consent.standard, consent.product
+            mark = standard.fingerprint(product)
             record = Approval(
                 standard=standard.key,
                 id=product.id,
@@ -62,7 +63,7 @@ def approve(
                 attached=attached,
                 follows=consent.follows,
                 edition=product.assessment.edition.id,
-                fingerprint=(mark := standard.fingerprint(product)),
+                fingerprint=mark,
                 basis=dict(consent.basis),
             )
             if fingerprint is not None and folded(fingerprint) != folded(mark):

@@ -39,8 +39,6 @@ _FOR_CUSTOMERS = ("report", "ledger")
 
 
 class Pack(NamedTuple):
-    """A ZIP that was written."""
-
     maker: str
     path: Path
     files: Sequence[str]

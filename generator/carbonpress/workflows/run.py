@@ -17,8 +17,6 @@ from carbonpress.workflows.content.published_site import PublishedSite
 
 @dataclass
 class Run:
-    """One run of one command."""
-
     content: Path
     archive: Path
     now: datetime

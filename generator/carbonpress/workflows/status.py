@@ -51,8 +51,6 @@ EXPIRING_WITHIN = timedelta(days=60)
 
 
 class Status:
-    """Where one result stands."""
-
     def __init__(
         self, known: KnownResult, catalogue: Catalogue, barred: set[Action], stops: list[Stop]
     ) -> None:

@@ -302,12 +302,11 @@ class Catalogue:
             section.add(standard.section(self.live(name), issued, press))
             histories += own
         section.add(register_section(histories, section, press))
-        known = (self.register, self.rows, self.live_rows, press)
-        of_rounds = {
-            article.address: list(rounds.results_in(article, *known))
-            for article in articles
-            if article.is_round
-        }
+        of_rounds = {}
+        for article in articles:
+            if article.is_round:
+                found = rounds.results_in(article, self.register, self.rows, self.live_rows, press)
+                of_rounds[article.address] = list(found)
         add_writing(section, articles, of_rounds, press, problems)
         return section
 

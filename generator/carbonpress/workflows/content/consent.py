@@ -13,7 +13,7 @@ from carbonpress.standards.common.products import issuing
 from carbonpress.standards.common.products.product import RECORDED_SIGNERS, AnyProduct, SignedBy
 from carbonpress.standards.common.products.standard import Issuer
 
-ROLE_NAMES: Mapping[Role, str] = {
+_ROLE_NAMES: Mapping[Role, str] = {
     "maker": N_("for the maker"),
     "reviewer": N_("as reviewer"),
     "approver": N_("as approver"),
@@ -132,7 +132,7 @@ class Consent:
 
 
 def signer_in_words(approval: Approval) -> Phrase:
-    role = phrase(ROLE_NAMES[approval.role])
+    role = phrase(_ROLE_NAMES[approval.role])
     return phrase("{name} ({role}, {day})", name=approval.by, role=role, day=approval.day)
 
 

@@ -122,7 +122,7 @@ def check_identity(project: Project, unissued: Iterable[ProductRow], problems: P
     if all(row.sample for row in unissued):
         return
     settings = project.settings
-    _refuse(settings, _samples_identity(project), problems)
+    _report_examples(settings, _samples_identity(project), problems)
     if settings.publisher == _STARTERS_NAME:
         template = N_("the publisher is still the starter's; give your own name and base_url")
         problems.warning(settings.origin.at("publisher"), template)
@@ -132,8 +132,8 @@ def check_identity_to_freeze(project: Project, row: ProductRow, problems: Proble
     """An issue is for good, so placeholders stop it too, and so does a name in a copied row."""
     if not row.sample:
         borrowed = (*_samples_identity(project), _STARTERS_NAME, _PLACEHOLDER_URL)
-        _refuse(project.settings, borrowed, problems)
-        _refuse(row, _SAMPLES_NAMES, problems)
+        _report_examples(project.settings, borrowed, problems)
+        _report_examples(row, _SAMPLES_NAMES, problems)
 
 
 def _samples_identity(project: Project) -> tuple[str, ...]:
@@ -148,7 +148,7 @@ def _samples_identity(project: Project) -> tuple[str, ...]:
     return (*_SAMPLES_NAMES, *filter(is_samples, filter(None, pictures)))
 
 
-def _refuse(record: Record, borrowed: Collection[str], problems: Problems) -> None:
+def _report_examples(record: Record, borrowed: Collection[str], problems: Problems) -> None:
     cells = ((field.name, getattr(record, field.name)) for field in fields(record))
     lists = ((name, cell if isinstance(cell, tuple) else [cell]) for name, cell in cells)
     if taken := [(name, value) for name, values in lists for value in values if value in borrowed]:
