@@ -13,7 +13,7 @@ from carbonpress.portal.articles import IMAGES, YEARS, Article, ArticleBody
 from carbonpress.publishing.html import render_file
 from carbonpress.publishing.markdown import opening_of, plain_text
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Block, Document, Link, News, Page, Section, paged
+from carbonpress.publishing.pages import Document, HomePart, Link, News, Page, Section, paged
 from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.publishing.wrapping import wrapped
 from carbonpress.publishing.zips import file_names, zip_bytes
@@ -227,5 +227,5 @@ def _add_news(dated: list[tuple[News, Page]], site: Section, t: Messages) -> Non
     translation.news[:0] = news
     for latest, page in dated[:1]:
         view = latest, page.context.get("story")
-        translation.home.insert(0, Block("news_lead.html", view, page.image))
+        translation.home.insert(0, HomePart("news_lead.html", view, page.image))
         translation.navigation.insert(1, Link(t("news.menu"), NEWS))

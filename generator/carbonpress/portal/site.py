@@ -87,7 +87,7 @@ def _readings(names: Iterable[str]) -> dict[str, list[str]]:
     return {character: sorted(found[character]) for character in sorted(found)}
 
 
-class Frame:
+class SiteFrame:
     """What every page shows around its own content."""
 
     def __init__(
@@ -121,7 +121,7 @@ def site_files(section: Section, press: Press, problems: Problems) -> dict[str, 
     listed = []
     for language, translation in section.translations.items():
         t = press.messages(language)
-        frame = Frame(translation.navigation, versions(assets), press, t)
+        frame = SiteFrame(translation.navigation, versions(assets), press, t)
         news = sorted(translation.news, key=attrgetter("moment"), reverse=True)[:_MOST_IN_THE_FEED]
         feed = {"news": news, "site": frame, "url": partial(addresses.absolute, language=language)}
         local = {**translation.files, "feed.xml": partial(render_file, "feed.xml", t, feed)}
@@ -136,7 +136,7 @@ def site_files(section: Section, press: Press, problems: Problems) -> dict[str, 
     return files | {"robots.txt": robots.encode()} | publishers
 
 
-def _pages(section: Section, frame: Frame, t: Messages) -> list[Page]:
+def _pages(section: Section, frame: SiteFrame, t: Messages) -> list[Page]:
     pages, blocks = section.translations[t.language].pages, section.translations[t.language].home
     _link_pages_of_one_car(pages)
     image = next((block.image for block in blocks if block.image), None)

@@ -9,7 +9,7 @@ import hashlib
 import os
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from contextlib import suppress
 from dataclasses import fields, is_dataclass
 from datetime import date, datetime
@@ -109,9 +109,7 @@ class InputHashes:
             return repr(value)
         if id(value) not in self._met:
             hashes = list(map(self._hash, _parts(value)))
-            text = repr(
-                (type(value), sorted(hashes) if isinstance(value, set | frozenset) else hashes)
-            )
+            text = repr((type(value), sorted(hashes) if isinstance(value, Set) else hashes))
             self._met[id(value)] = value, hashlib.sha256(text.encode()).hexdigest()
         return self._met[id(value)][1]
 
@@ -152,9 +150,7 @@ def _attributes(kind: type) -> tuple[list[str], set[str]]:
 @cache
 def _program(*templates: Path) -> str:
     libraries = [found.name for folder in sys.path for found in Path(folder).glob("*-info")]
-    digest = hashlib.sha256(
-        repr((carbonpress.__version__, sys.version, sorted(libraries))).encode()
-    )
+    digest = hashlib.sha256(f"{carbonpress.__version__} {sys.version} {sorted(libraries)}".encode())
     for path in sorted(path for folder in (_PACKAGE, *templates) for path in folder.rglob("*.*")):
         if "__pycache__" not in path.parts and path.is_file():
             digest.update(path.name.encode() + path.read_bytes())

@@ -67,7 +67,7 @@ class Document:
         return self.attach() if self.attach else None
 
 
-class Block(NamedTuple):
+class HomePart(NamedTuple):
     """A section's part of the home page."""
 
     template: str
@@ -119,7 +119,7 @@ class News:
         return self.at.astimezone(BEIJING) if self.at else midnight
 
 
-class Unfrozen(NamedTuple):
+class Unissued(NamedTuple):
     """A result that is published from its row, so that its numbers are in no register."""
 
     title: str
@@ -136,7 +136,7 @@ class Translation:
     pages: list[Page] = field(default_factory=list)
     files: dict[str, Content] = field(default_factory=dict)
     navigation: list[Link] = field(default_factory=list)
-    home: list[Block] = field(default_factory=list)
+    home: list[HomePart] = field(default_factory=list)
     news: list[News] = field(default_factory=list)
 
 
@@ -148,7 +148,7 @@ class Section:
     files: dict[str, Content] = field(default_factory=dict)
     documents: list[Document] = field(default_factory=list)
     findable: list[Findable] = field(default_factory=list)
-    unissued: list[Unfrozen] = field(default_factory=list)
+    unissued: list[Unissued] = field(default_factory=list)
 
     def add(self, other: "Section") -> None:
         for language, translation in other.translations.items():

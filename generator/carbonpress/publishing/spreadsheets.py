@@ -48,7 +48,7 @@ _CELLS: dict[str, dict[str, object]] = {
 _SPREAD_FROM = {"title": 0, "notice": 0, "note": 0, "fact": 1}  # this column, to the last
 
 
-class Number(NamedTuple):
+class Numeric(NamedTuple):
     """An input, or else a formula with its result."""
 
     value: Decimal
@@ -58,7 +58,7 @@ class Number(NamedTuple):
 
 
 class Row(NamedTuple):
-    cells: Mapping[str, Any]  # a text or a `Number`, by the name of its column
+    cells: Mapping[str, Any]  # a text or a `Numeric`, by the name of its column
     style: RowStyle = "plain"
 
 
@@ -135,17 +135,17 @@ def _write_row(sheet: Any, index: int, given: StyledSheet, style: Callable[..., 
     spread, lines = _SPREAD_FROM.get(row.style), 1
     for column, name in enumerate(given.widths if row.cells else ()):
         cell = row.cells.get(name)
-        if isinstance(cell, Number) and cell.formula:
+        if isinstance(cell, Numeric) and cell.formula:
             shown = style("formula", cell.places)
             sheet.write_formula(index, column, f"={cell.formula}", shown, float(cell.value))
-        elif isinstance(cell, Number):
+        elif isinstance(cell, Numeric):
             shown = style("fixed" if cell.is_fixed else "input", cell.places)
             sheet.write_number(index, column, float(cell.value), shown)
         elif cell:
             if column == spread:
                 sheet.merge_range(index, column, index, len(widths) - 1, "", style("text"))
             below = (row.cells.get(name) for row in given.rows)
-            is_over = row.style == "header" and any(isinstance(figure, Number) for figure in below)
+            is_over = row.style == "header" and any(isinstance(figure, Numeric) for figure in below)
             _write_text(sheet, index, column, cell, style("over_numbers" if is_over else "text"))
             room = sum(widths[column:]) if column == spread else widths[column]
             lines = max(lines, math.ceil(_width(cell) / (room * _FILL - 1)))

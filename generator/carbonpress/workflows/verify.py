@@ -11,7 +11,7 @@ from carbonpress.core.problems import N_, Phrase, phrase
 from carbonpress.core.release import BEIJING
 from carbonpress.portal.register_pages import read_public_register
 from carbonpress.publishing.pdf import reading
-from carbonpress.publishing.pdf.signatures import Checked, Signature, read_trusted, signatures_in
+from carbonpress.publishing.pdf.signatures import Signature, Validity, read_trusted, signatures_in
 from carbonpress.register.archive import makers_files, reports_among
 from carbonpress.register.events import PUBLIC_DOCUMENTS, sha256
 from carbonpress.register.history import History, Version
@@ -123,7 +123,7 @@ def _proved_times(found: Sequence[Signature], now: datetime) -> tuple[_Times, _T
     return after, known
 
 
-def _why_untrusted(signer: Checked, known: datetime | None, now: datetime) -> str | None:
+def _why_untrusted(signer: Validity, known: datetime | None, now: datetime) -> str | None:
     """Say why a signature does not count as a trusted one."""
     if signer.broken:
         return N_("It has been changed since it was signed, or is damaged.")
@@ -143,7 +143,7 @@ def _why_untrusted(signer: Checked, known: datetime | None, now: datetime) -> st
     return None
 
 
-def _trusted_findings(signer: Checked, known: datetime | None, now: datetime) -> Iterator[Finding]:
+def _trusted_findings(signer: Validity, known: datetime | None, now: datetime) -> Iterator[Finding]:
     yield proved("Signed by {name}, whom you trust, and unchanged since.", name=signer.name)
     yield not_proved("That the signer's key is unrevoked: that needs a network.")
     if known and known <= signer.valid_until < now:
@@ -157,7 +157,7 @@ def _trusted_findings(signer: Checked, known: datetime | None, now: datetime) ->
         yield Finding("not proved", _about(signer, template))
 
 
-def _doubt(stamp: Checked, by: datetime) -> str | None:
+def _doubt(stamp: Validity, by: datetime) -> str | None:
     """Say why a time-stamp, which is known to have existed by this time, proves nothing."""
     if stamp.broken:
         return N_("A time-stamp is damaged, or the file has been changed since it was made.")
@@ -177,7 +177,7 @@ def _doubt(stamp: Checked, by: datetime) -> str | None:
     return None
 
 
-def _about(checked: Checked, template: str) -> Phrase:
+def _about(checked: Validity, template: str) -> Phrase:
     """Fill in a sentence about a signature or a time-stamp."""
     return phrase(
         template,

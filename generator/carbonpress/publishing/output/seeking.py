@@ -4,12 +4,13 @@ import re
 import unicodedata
 from array import array
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
 from ahocorasick_rs import AhoCorasick
+
+from carbonpress.core.grouping import grouped
 
 BREAK = "\0"  # stands between cells, values and blocks; no name is found across it
 
@@ -53,9 +54,7 @@ class Seeker:
     """
 
     def __init__(self, names: Iterable[str], *, eager: bool = False) -> None:
-        spellings = defaultdict(list)
-        for name in dict.fromkeys(names):
-            spellings[normalised(name)].append(name)
+        spellings = grouped(dict.fromkeys(names), normalised)
         spellings.pop("", None)
         self._automaton, self._spellings = AhoCorasick(list(spellings)), list(spellings.values())
         self._eager = eager

@@ -62,7 +62,7 @@ for _name in ("pyhanko", "pyhanko_certvalidator"):
 
 
 @dataclass(frozen=True)
-class Checked:
+class Validity:
     """What was found of a signature or a time-stamp. With no arguments, it is a broken one."""
 
     name: str = "?"
@@ -92,9 +92,9 @@ def _mentions_sm2(der: bytes) -> bool:
     return bool(_SM_ARC_IN_DER.search(der))
 
 
-def _unreadable(der: bytes) -> Checked:
+def _unreadable(der: bytes) -> Validity:
     """Describe what pyHanko could not check: it is SM2, or else it is broken."""
-    return Checked(unsupported="SM2" if _mentions_sm2(der) else None)
+    return Validity(unsupported="SM2" if _mentions_sm2(der) else None)
 
 
 def read_trusted(files: Sequence[Path]) -> tuple[list[Certificate], list[Path]]:
@@ -116,7 +116,7 @@ def _is_sm2(certificate: Certificate) -> bool:
 
 async def _check_time_stamp(
     token: Any, digest_by: Callable[[str], bytes], roots: Sequence[Certificate]
-) -> Checked:
+) -> Validity:
     """Check an RFC 3161 token. `digest_by` hashes what it should be for, by a named algorithm."""
     try:
         info = token["encap_content_info"]["content"].parsed
@@ -134,7 +134,7 @@ async def _validated(
     kind: type[SignatureStatus],
     time: datetime | None,
     roots: Sequence[Certificate],
-) -> Checked:
+) -> Validity:
     """Validate with a chain that was valid at `time` or, failing that, with one of any date."""
     context = partial(ValidationContext, trust_roots=roots, allow_fetching=False)
     status = kind(**await validate(context(moment=time)))
@@ -143,7 +143,7 @@ async def _validated(
     own, path = status.signing_cert, status.validation_path
     chain = list(path.iter_certs(include_root=True)) if path else [own]
     issued = [own, *chain[1:]]
-    return Checked(
+    return Validity(
         name=own.subject.native.get("common_name") or own.subject.human_friendly,
         intact=status.intact and status.valid,
         weak=_weakness(status, chain[1:]),
@@ -173,8 +173,8 @@ def _weakness(status: SignatureStatus, issued: Sequence[Certificate]) -> str | N
 class Signature(NamedTuple):
     """A signature with its own time-stamps or, if it has no signer, a document time-stamp."""
 
-    signer: Checked | None
-    time_stamps: Sequence[Checked] = ()
+    signer: Validity | None
+    time_stamps: Sequence[Validity] = ()
 
 
 def signatures_in(pdf: bytes, roots: Sequence[Certificate]) -> list[Signature]:
@@ -189,7 +189,7 @@ def signatures_in(pdf: bytes, roots: Sequence[Certificate]) -> list[Signature]:
         checks = (_signature_in(pdf, reader, signed[at:], roots) for at in range(len(signed)))
         return list(map(asyncio.run, checks))
     except Exception:  # a file that was tampered with can raise nearly anything
-        return [Signature(Checked())]
+        return [Signature(Validity())]
 
 
 async def _signature_in(
@@ -198,9 +198,9 @@ async def _signature_in(
     """Check the first of these fields. The others were added after it."""
     (name, _, field), later = signed[0], [value.get_object() for _, value, _ in signed[1:]]
     value = field.get_object()["/V"]
-    stamps: list[Checked] = []
+    stamps: list[Validity] = []
     if not is_time_stamp(value) and value.get("/SubFilter") in _SHA_1_FORMATS:
-        return Signature(Checked(unsupported="SHA-1"))
+        return Signature(Validity(unsupported="SHA-1"))
     try:
         embedded = EmbeddedPdfSignature(reader, field, name)
         data, info = embedded.signed_data, embedded.signer_info

@@ -13,7 +13,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.workings import Label, Working, working_of
 from carbonpress.intake.sheets import column_letter
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.spreadsheets import Number, Row, RowStyle, StyledSheet, styled_bytes
+from carbonpress.publishing.spreadsheets import Numeric, Row, RowStyle, StyledSheet, styled_bytes
 from carbonpress.standards.common.documents import translator_of
 from carbonpress.standards.common.products.hooks import AnyHooks
 from carbonpress.standards.common.products.product import AnyProduct
@@ -69,7 +69,7 @@ _QUOTED = ("file", "sheet", "as_typed")  # a verifier must find these as they ar
 
 
 def with_formulas(sheets: list[StyledSheet], translate: Callable[[str], str]) -> list[StyledSheet]:
-    """Turn each `Figure` into a `Number`, and translate each text."""
+    """Turn each `Figure` into a `Numeric`, and translate each text."""
     sheets = [_without_empty_columns(sheet) for sheet in sheets]
     homes = {
         identity(cell.working): (sheet.title, _address(sheet, column, number))
@@ -98,7 +98,7 @@ def _address(sheet: StyledSheet, column: str, number: int) -> str:
     return f"{column_letter(list(sheet.widths).index(column))}{number}"
 
 
-def _numbers(sheet: StyledSheet, number: int, homes: _Homes) -> dict[str, Number]:
+def _numbers(sheet: StyledSheet, number: int, homes: _Homes) -> dict[str, Numeric]:
     """Write the formulas of one row."""
     cells = sheet.rows[number - 1].cells
     figures = {k: cells[k] for k in sheet.widths if isinstance(cells.get(k), Figure)}
@@ -123,7 +123,7 @@ def _numbers(sheet: StyledSheet, number: int, homes: _Homes) -> dict[str, Number
         return formula(figure.working, nearest) if figure.working.operands else None
 
     return {
-        k: Number(cell.working.value, written(k, cell), cell.places, cell.working.is_constant)
+        k: Numeric(cell.working.value, written(k, cell), cell.places, cell.working.is_constant)
         for k, cell in figures.items()
     }
 

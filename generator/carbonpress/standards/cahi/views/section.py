@@ -14,7 +14,7 @@ from carbonpress.core.slugs import slug
 from carbonpress.intake.project import Project
 from carbonpress.publishing.charts import Mark, Swarm
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Block, Link, Page, Section, Translation, paged
+from carbonpress.publishing.pages import HomePart, Link, Page, Section, Translation, paged
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.items import Scale
 from carbonpress.standards.cahi.terms import GROUPS, usual_spellings
@@ -83,7 +83,7 @@ def _best_pages(
         yield from pages(way, t("best.of_year", year=year.number), year.counted, 1, **own)
 
 
-def _home_block(newest: Cars, default: Edition, press: Press, t: Messages) -> Block:
+def _home_block(newest: Cars, default: Edition, press: Press, t: Messages) -> HomePart:
     def mark(car: PublicVehicle) -> Mark:
         title = with_make(car.maker_in(t), car.listed_name_in(t))
         return Mark(car.g_per_km or ZERO, car.stars or 0, title, car.address)
@@ -111,7 +111,7 @@ def _home_block(newest: Cars, default: Edition, press: Press, t: Messages) -> Bl
     }
     cards = (vehicle.card for vehicle in rated if press.with_pdfs)
     photos = (photo.address("large") for car in rated if (photo := car.editorial.photo))
-    return Block("cahi/home.html", view, next(chain(cards, photos), None))
+    return HomePart("cahi/home.html", view, next(chain(cards, photos), None))
 
 
 def ratings_section(

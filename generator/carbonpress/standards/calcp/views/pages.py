@@ -23,7 +23,7 @@ from carbonpress.intake.columns import schema_of
 from carbonpress.intake.values import POWERTRAINS
 from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.publishing.pages import Block, Findable, Link, Page, Section, Translation, paged
+from carbonpress.publishing.pages import Findable, HomePart, Link, Page, Section, Translation, paged
 from carbonpress.standards.calcp.edition import EDITIONS, Edition
 from carbonpress.standards.calcp.forms import SIZE_CLASSES, PublishedResult
 from carbonpress.standards.calcp.method import CYCLES, Model, Output, Vehicle, average_g_per_km
@@ -235,7 +235,7 @@ class Pages:
             page = self._part("fleet", t)  # its rows give their own English
             page.details, page.translator = lambda: self.fleet.details(t), None
             pages.append(page)
-        menu, home = Link(t("calcp.nav"), ROOT), Block("calcp/home.html", front)
+        menu, home = Link(t("calcp.nav"), ROOT), HomePart("calcp/home.html", front)
         return Translation(pages, navigation=[menu], home=[home])
 
     def _page(

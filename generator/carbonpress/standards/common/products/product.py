@@ -1,6 +1,5 @@
 """A product as its standard has assessed and numbered it, confidential parts and all."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -9,6 +8,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
+from carbonpress.core.grouping import grouped
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, joined, phrase
@@ -211,12 +211,9 @@ class Paperwork(NamedTuple):
 
     @property
     def sentences(self) -> tuple[Phrase, ...]:
-        kinds = defaultdict(list)
-        for kind, need in self.lacks.items():
-            kinds[need].append(kind)
         said = [
             phrase("No {names}. It lacks {what}", names=_named(some, " or "), what=need)
-            for need, some in kinds.items()
+            for need, some in grouped(self.lacks, self.needs.get).items()
         ]
         if self.documents:
             said.insert(0, phrase("Documents: {names}", names=_named(self.documents, ", ")))

@@ -20,7 +20,7 @@ from carbonpress.intake.project import Project, with_confirmed
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import is_given
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.publishing.pages import Document, News, Page, Section, Translation, Unfrozen
+from carbonpress.publishing.pages import Document, News, Page, Section, Translation, Unissued
 from carbonpress.register.events import ARCHIVED
 from carbonpress.register.history import Version
 from carbonpress.register.inputs import Part, fingerprint_of, is_as_issued, part_of
@@ -211,7 +211,7 @@ class ProductStandard(Hooks[S, A, P]):
         paths = public.document_paths
         if public.has_verdict or paths:
             numbers = [public.number, *([product.report_no] if public.report else [])]
-            shown = Unfrozen(public.title, public.address, numbers, [*paths.values()], public.mark)
+            shown = Unissued(public.title, public.address, numbers, [*paths.values()], public.mark)
             section.unissued.append(shown)
         if press.with_pdfs and not public.lapse(press.project.today):
             made = self.documents(list(paths), product, press).items()

@@ -1,7 +1,7 @@
 """What the public may know of a tyre, and its pages. Figures compare only as clause 9 allows."""
 
 from bisect import bisect_left
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cached_property
@@ -11,6 +11,7 @@ from pydantic import BaseModel
 
 from carbonpress.core.decimals import fixed, plain, rounded
 from carbonpress.core.editions import Reading
+from carbonpress.core.grouping import grouped
 from carbonpress.core.ledger import basis_of
 from carbonpress.core.slugs import fingerprint
 from carbonpress.publishing.charts import Bar, Bars
@@ -133,11 +134,9 @@ def pages(tyres: Sequence[PublicTyre], _: Press, t: Messages) -> Translation:
 
 def _comparable(tyres: Sequence[PublicTyre]) -> list[list[PublicTyre]]:
     """Find the groups of two or more, the largest first, each from its lowest footprint."""
-    groups = defaultdict(list)
-    for tyre in sorted(tyres, key=lambda tyre: (tyre.footprint, tyre.id)):
-        if group := tyre.group:
-            groups[group].append(tyre)
-    return sorted((group for group in groups.values() if len(group) > 1), key=len, reverse=True)
+    ordered = sorted(tyres, key=lambda tyre: (tyre.footprint, tyre.id))
+    groups = grouped(ordered, lambda tyre: tyre.group).items()
+    return sorted((group for key, group in groups if key and group[1:]), key=len, reverse=True)
 
 
 def _headings(firsts: Sequence[PublicTyre], t: Messages) -> Iterator[str]:
@@ -151,13 +150,11 @@ def _headings(firsts: Sequence[PublicTyre], t: Messages) -> Iterator[str]:
             t("tyre.apart.omitted", names=omitted) if omitted else t("tyre.apart.whole"),
         )
 
-    alike = defaultdict(list)
-    for tyre in firsts:
-        alike[tyre.size_and_load, tyre.kind(t)].append(terms(tyre))
+    alike = grouped(firsts, lambda tyre: (tyre.size_and_load, tyre.kind(t)))
     seen: Counter[object] = Counter()
     for number, tyre in enumerate(firsts, start=1):
         (size, load), kind, own = tyre.size_and_load or ("", ""), tyre.kind(t), terms(tyre)
-        others = alike[tyre.size_and_load, kind]
+        others = list(map(terms, alike[tyre.size_and_load, kind]))
         apart = [term for n, term in enumerate(own) if any(other[n] != term for other in others)]
         if others.count(own) > 1:  # the makers' descriptions of their data are confidential
             seen[size, load, kind, own] += 1
