@@ -10,15 +10,14 @@ panel.attachShadow({ mode: "open" });
 const isPageOfProblems = document.body.id === "preview-problems";
 let shown;
 
-/** Say whether the page must be loaded again. */
+// Says whether the page must be loaded again.
 async function look() {
   const state = await (await fetch(new URL("state", import.meta.url))).json();
-  if (state.version !== version) return true;
-  const hasChanged = state.problems !== shown;
-  const isFirstLook = shown === undefined;
+  const before = shown;
   shown = state.problems;
-  if (isPageOfProblems) return hasChanged && !isFirstLook;
-  if (hasChanged) panel.shadowRoot.innerHTML = shown; // the server has escaped it
+  if (state.version !== version) return true;
+  if (isPageOfProblems) return before !== undefined && shown !== before;
+  if (shown !== before) panel.shadowRoot.innerHTML = shown; // the server has escaped it
   return false;
 }
 

@@ -132,9 +132,8 @@ export function showDriving(vehicles) {
     .map((vehicle, series) => ({ ...lineOf(vehicle, habits), series }))
     .filter(({ vehicle }) => !vehicle.leftOut);
   const pairs = crossings(lines);
-  const leftOut = vehicles
-    .filter((vehicle) => vehicle.leftOut)
-    .map((vehicle) => notice(t(`driving.left_out.${vehicle.leftOut}`, vehicle)));
+  const whyLeftOut = (car) => notice(t(`driving.left_out.${car.leftOut}`, car));
+  const leftOut = vehicles.filter((car) => car.leftOut).map(whyLeftOut);
   if (!lines.length) return fill(answer, leftOut);
   const cleanestFirst = [...lines].sort((a, b) => a.at(distance) - b.at(distance));
   fill(

@@ -60,12 +60,9 @@ function optionalStart(tokens, makers) {
 
 function nameOf(kind, typed, readings, makers) {
   const tokens = tokensOf(typed, readings);
-  let [text, letters, starts] = ["", "", ""];
-  for (const token of tokens) {
-    text += token.text;
-    letters += token.text + token.sounds.join("");
-    starts += token.starts;
-  }
+  const text = tokens.map((token) => token.text).join("");
+  const letters = tokens.map((token) => token.text + token.sounds.join("")).join("");
+  const starts = tokens.map((token) => token.starts).join("");
   const optional = kind === "model" ? optionalStart(tokens, makers) : 0;
   return { kind, tokens, optional, text, letters, starts, query: null, pieces: [] };
 }

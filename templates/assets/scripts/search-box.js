@@ -8,13 +8,10 @@ let loading;
 
 // Resolves to undefined if the index cannot be fetched; the next call tries again.
 export function entries() {
-  loading ??= loadJson("index/search.json").then(
-    (index) => entriesOf(index, inEnglish),
-    () => {
-      loading = undefined;
-    },
-  );
-  return loading;
+  loading ??= loadJson("index/search.json").then((index) => entriesOf(index, inEnglish));
+  return loading.catch(() => {
+    loading = undefined;
+  });
 }
 
 export function entryLink(entry, attributes) {
@@ -89,9 +86,7 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
     open(false);
   }
 
-  input.addEventListener("focus", answer);
-  input.addEventListener("input", answer);
-  input.addEventListener("compositionend", answer);
+  for (const kind of ["focus", "input", "compositionend"]) input.addEventListener(kind, answer);
   input.addEventListener("blur", () => open(false));
   input.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

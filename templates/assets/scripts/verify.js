@@ -59,6 +59,7 @@ function card(subject, tone, heading, ...lines) {
 }
 
 const notChecked = (subject, why) => card(subject, "doubtful", t("verify.not_checked"), t(why));
+const unissued = (subject, ...lines) => card(subject, "doubtful", t("status.unissued"), ...lines);
 const linkTo = (entry) => element("a", { href: pageUrl(entry.url) }, entry.title);
 const fact = (name, value) => value && `${t(`fact.${name}`)} ${value}`;
 
@@ -89,9 +90,7 @@ function answer(subject, paper, how, register) {
   if (!paper) return card(subject, "void", t("verify.not_found"), t(`verify.${how}_unknown`));
   const { entry, kind } = paper;
   if (kind === "void") return card(subject, "void", t("status.void"), t("verify.void"));
-  if (kind === "unissued") {
-    return card(subject, "doubtful", t("status.unissued"), t("verify.unissued"), linkTo(entry));
-  }
+  if (kind === "unissued") return unissued(subject, t("verify.unissued"), linkTo(entry));
   const found = t(kind === "unsealed" ? "verify.unsealed" : `verify.${how}_found`);
   return card(subject, ...headingOf(entry, kind), found, ...detailsOf(entry, kind, register));
 }
@@ -156,6 +155,6 @@ document.addEventListener("drop", (event) => {
 
 numberField.value = new URLSearchParams(location.search).get("no") ?? numberField.value;
 // An unissued report's QR code ends like this. A later issue of its number must not vouch for it.
-if (location.hash === "#unissued") {
-  ask(() => [card(numberField.value, "doubtful", t("status.unissued"), t("verify.before_issue"))]);
-} else checkNumber();
+if (location.hash === "#unissued")
+  ask(() => [unissued(numberField.value, t("verify.before_issue"))]);
+else checkNumber();
