@@ -56,7 +56,7 @@ def site_stylesheet(brand: str, overrides: Overrides) -> str:
 
 
 def desk_stylesheet(brand: str) -> str:
-    names = ("assets/styles/1-base.css", "assets/styles/2-components.css", "desk/desk.css")
+    names = (*_names("assets/styles/[12]-*.css"), "assets/styles/3-frame.css", "desk/desk.css")
     return _tokens(brand, NO_OVERRIDES) + "".join(map(_ours, names))
 
 

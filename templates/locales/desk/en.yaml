@@ -70,7 +70,6 @@ desk:
     all: All
     words: Name or number
     find: Find
-    warnings: 'Warnings: {count}'
     tick_all: Tick this page
     none: No result matches.
     pages: Pages
@@ -315,7 +314,6 @@ desk:
   job:
     under_way: Under way
     done: Done
-    wait: Please wait
     may_leave: Closing this page does not stop the work. You can find its outcome at the foot of the Release page.
     back: Go back and look again
     build_next: The site changes only when you build and upload it again. Make a new backup, too.

@@ -70,7 +70,6 @@ desk:
     all: 全部
     words: 名称或编号
     find: 筛选
-    warnings: 警告：{count} 条
     tick_all: 全选本页
     none: 没有符合条件的结果。
     pages: 页码
@@ -315,7 +314,6 @@ desk:
   job:
     under_way: 正在进行
     done: 已完成
-    wait: 请稍候
     may_leave: 关闭本页不会中断。结果可在“发布”页底部找到。
     back: 返回重看
     build_next: 网站要重新生成并上传之后才会改变。也请生成一份新的备份。
