@@ -9,7 +9,7 @@ import zxingcpp
 from PIL import Image
 
 from carbonpress.core.problems import Problems
-from carbonpress.standards.common.products.issuing import basis_of
+from carbonpress.standards.common.products.basis import basis_of
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.printing import composed

@@ -15,8 +15,8 @@ from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.wording import listed_names
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.build import lacking_english
 from carbonpress.workflows.content.catalogue import read_catalogue
+from carbonpress.workflows.to_translate import lacking_english
 from tests.support import BEV, NOW, ROOT, Html, refusal, snapshot, write_table
 
 AT = datetime.fromisoformat(NOW)

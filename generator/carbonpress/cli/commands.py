@@ -19,7 +19,8 @@ from typer import Argument, Option
 from carbonpress import __version__
 from carbonpress.cli.terminal import Call, command, parsed, print_json, table_lines, time_option
 from carbonpress.core.files import to_json
-from carbonpress.core.problems import N_, Phrase, Problems, joined, listed, phrase
+from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
+from carbonpress.core.progress import listed
 from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.intake.values import typed_line
 
@@ -138,7 +139,8 @@ def check(
     ),
 ) -> None:
     """Report every problem in the content, and list the words that lack English."""
-    from carbonpress.workflows.build import check, paperwork_lines, release_lines, write_lacking
+    from carbonpress.workflows.build import check, paperwork_lines, release_lines
+    from carbonpress.workflows.to_translate import write_lacking
 
     catalogue = check(call.run())
     if marked:

@@ -16,17 +16,8 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 import typer
 from typer import Option
 
-from carbonpress.core.problems import (
-    N_,
-    Phrase,
-    Problems,
-    RefusalError,
-    failure_of,
-    joined,
-    listed,
-    listener,
-    phrase,
-)
+from carbonpress.core.problems import N_, Phrase, Problems, RefusalError, joined, phrase
+from carbonpress.core.progress import failure_of, listed, listener
 from carbonpress.core.release import BEIJING, SURELY_MISTYPED
 from carbonpress.intake.values import ExpectedError, moment
 

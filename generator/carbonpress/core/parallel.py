@@ -12,7 +12,8 @@ from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from typing import BinaryIO, TypeVar
 
-from carbonpress.core.problems import Phrase, note, track
+from carbonpress.core.problems import Phrase
+from carbonpress.core.progress import note, track
 
 T = TypeVar("T")
 R = TypeVar("R")

@@ -1,27 +1,22 @@
-"""What a command tells its user, in either language: problems with their places, and progress."""
+"""Problems with their places, worded so that they can be said in either language."""
 
 import errno
 import re
 import unicodedata
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
-from contextvars import ContextVar
 from decimal import Decimal
 from functools import cache
-from itertools import chain, groupby, product
+from itertools import chain, product
 from pathlib import Path
-from typing import Literal, NamedTuple, NoReturn, Protocol, TypeVar
+from typing import Literal, NamedTuple, NoReturn
 
 from carbonpress.core.decimals import places_of, plain
-from carbonpress.core.grouping import grouped
 from carbonpress.core.resources import locale_files
 
-T = TypeVar("T")
 Severity = Literal["error", "warning"]
 
 _CONFIRMATION = re.compile(r"([^=]+?) *= *(?:(-?\d{1,15}(?:\.\d{1,30})?) *%?|([^=]+))")
 _MOST_PLACES_TYPED = 6
-_MOST_LISTED_ONE_BY_ONE = 5
-_MOST_IN_A_SENTENCE = 8
 _SEPARATORS = {", ": "、", "; ": "；", ". ": "。", " or ": "、", " and ": "、"}
 _BRACES = str.maketrans({"{": "{{", "}": "}}"})
 
@@ -102,27 +97,6 @@ def translations(language: str) -> Mapping[str, str]:
     return {str(entry.id): str(entry.string) for entry in chain(*catalogues) if entry.id}
 
 
-class Listener(Protocol):
-    def note(self, text: Phrase, /) -> None:
-        """Tell the user news of the run at once. A remark on a cell is `Problems.note`."""
-
-    def track(self, items: Iterable[T], count: int, label: Phrase, /) -> Iterator[T]:
-        """Pass the items on, and show how many have gone by."""
-
-
-listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
-
-
-def note(template: str | Phrase, /, **values: object) -> None:
-    if front_end := listener.get():
-        front_end.note(phrase(template, **values))
-
-
-def track(items: Iterable[T], count: int, label: str | Phrase) -> Iterator[T]:
-    front_end = listener.get()
-    return front_end.track(items, count, phrase(label)) if front_end else iter(items)
-
-
 class DoubtedFigure(NamedTuple):
     name: str | Phrase  # a phrase gives a column's name in each language
     value: Decimal | str
@@ -162,14 +136,6 @@ def listed_headers(headers: Iterable[str]) -> str:
 
 class RefusalError(PhrasedError):
     """The command cannot go on. The message is written for its user."""
-
-
-def failure_of(error: RefusalError | OSError) -> Phrase:
-    """Say why a command stopped."""
-    if isinstance(error, RefusalError):
-        return error.phrase
-    parts = (str(error.filename), os_reason(error))
-    return joined(parts, ": ") if error.filename else os_reason(error, str(error))
 
 
 class Place(NamedTuple):
@@ -424,52 +390,3 @@ def _with_line_to_ignore(message: Phrase, headers: list[str]) -> Phrase:
     line = yaml.safe_dump(setting, allow_unicode=True, width=float("inf")).strip()
     template = N_("{said}. To ignore it and the others like it, put in site.yaml: `{line}`")
     return phrase(template, said=message, line=line)
-
-
-def listed(problems: Iterable[Problem]) -> Iterator[Phrase]:
-    """Give a line for each problem, or two lines for many of one kind."""
-
-    def kind(problem: Problem) -> object:
-        where = problem.place._replace(row=None, column=None, line=None)
-        return problem.severity, _kind_of(problem.message), problem.doubted, where
-
-    for group in grouped(problems, kind).values():
-        if len(group) <= _MOST_LISTED_ONE_BY_ONE:
-            yield from map(described, group)
-        else:
-            yield described(group[0])
-            yield joined(("  ", _in_short(group[1:])), "")
-
-
-def described(problem: Problem) -> Phrase:
-    if problem.severity == "error":
-        return phrase("error: {place}: {message}", place=problem.place, message=problem.message)
-    return phrase("warning: {place}: {message}", place=problem.place, message=problem.message)
-
-
-def first_few(items: Sequence[T]) -> list[T | str]:
-    """Cut a list that goes into one sentence, and end it with … if it was longer."""
-    return [*items[:_MOST_IN_A_SENTENCE], "…"] if items[_MOST_IN_A_SENTENCE:] else [*items]
-
-
-def _kind_of(message: Phrase) -> object:
-    """Identify what is wrong, without the values that were found."""
-    if message.chinese is not None:  # a name, or a list, tells one problem from another
-        return str(message)
-    return message.template, tuple(
-        _kind_of(value)
-        for name, value in message.values
-        if isinstance(value, Phrase) and name != "other"
-    )
-
-
-def _in_short(others: list[Problem]) -> Phrase:
-    rows = sorted({problem.place.row or problem.place.line or 0 for problem in others})
-    if len(rows) == 1:
-        names = dict.fromkeys(problem.unknown or problem.place.column for problem in others)
-        found = ", ".join(filter(None, names))
-        return phrase("and {count} more like it: {found}", count=len(others), found=found)
-    runs = [[row for _, row in run] for _, run in groupby(enumerate(rows), lambda p: p[1] - p[0])]
-    spans = first_few([f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs])
-    template = N_("and {count} more like it, in rows {rows}")
-    return phrase(template, count=len(others), rows=", ".join(spans))

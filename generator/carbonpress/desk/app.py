@@ -19,7 +19,8 @@ from jinja2 import StrictUndefined
 from werkzeug import Request, Response
 from werkzeug.exceptions import HTTPException
 
-from carbonpress.core.problems import Phrase, Problems, RefusalError, failure_of, joined, phrase
+from carbonpress.core.problems import Phrase, Problems, RefusalError, joined, phrase
+from carbonpress.core.progress import failure_of
 from carbonpress.core.release import beijing_minute
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.desk import files, releases, results, settings, state

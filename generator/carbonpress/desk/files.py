@@ -17,17 +17,17 @@ from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.core.slugs import slug
 from carbonpress.desk.state import Job, desk, save_typed, start_job, uploads
 from carbonpress.intake.files import MEGABYTE, check_unchanged, read_text
-from carbonpress.intake.project import CONFIRMED
+from carbonpress.intake.own_tables import CONFIRMED
 from carbonpress.intake.values import typed_line
 from carbonpress.portal.articles import FrontMatter, read_front_matter
 from carbonpress.publishing.markdown import split_title
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
-from carbonpress.workflows.build import lacking_english, table_of
 from carbonpress.workflows.content.overrides import default_notice
 from carbonpress.workflows.for_desk import placing, survey
 from carbonpress.workflows.for_desk.trial import REPLACED, Trial, earlier_versions, try_guessed
 from carbonpress.workflows.template import blank_forms, template
+from carbonpress.workflows.to_translate import lacking_english, table_of
 
 pages = Blueprint("files", __name__)
 

@@ -22,16 +22,8 @@ from flask import g, request
 from werkzeug import Response
 from werkzeug.local import LocalProxy
 
-from carbonpress.core.problems import (
-    Phrase,
-    Place,
-    Problem,
-    Problems,
-    RefusalError,
-    failure_of,
-    listener,
-    phrase,
-)
+from carbonpress.core.problems import Phrase, Place, Problem, Problems, RefusalError, phrase
+from carbonpress.core.progress import failure_of, listener
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.files import MEGABYTE, stamp_of
 from carbonpress.intake.values import ExpectedError, moment

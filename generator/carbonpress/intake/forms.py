@@ -16,7 +16,8 @@ from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from carbonpress.core.grouping import grouped
-from carbonpress.core.problems import Place, Problem, Problems, RefusalError, described, phrase
+from carbonpress.core.problems import Place, Problem, Problems, RefusalError, phrase
+from carbonpress.core.progress import described
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.project import CONTENT_FORMAT
 from carbonpress.intake.tables import TABLE_SUFFIXES, XLSX_START, read_sheets

@@ -8,7 +8,8 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Generic
 
-from carbonpress.core.problems import N_, Origin, Place, Problems, phrase, track
+from carbonpress.core.problems import N_, Origin, Place, Problems, phrase
+from carbonpress.core.progress import track
 from carbonpress.intake.columns import R, Record, Schema, read_record, schema_of
 from carbonpress.intake.files import TABLE, Limits, UnreadableError, files_in, read_bounded
 from carbonpress.intake.layout import (

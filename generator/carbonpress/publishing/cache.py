@@ -1,8 +1,8 @@
 """What is slow to make, kept by the hash of its inputs.
 
-Nobody lists a document's inputs, so nobody can forget one: the hash covers our code and templates,
-the libraries' versions, and every value that can be reached from the thing to be made. Whatever can
-reach more than values, such as a file, has no hash and is always made again.
+A document's hash covers our code and templates, the libraries' versions, and every value that can
+be reached from it. Whatever can reach more than values, such as a file, has no hash and is always
+made again. The hash cannot see globals, so a document must not read any that a project can change.
 """
 
 import hashlib

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from carbonpress.core.files import Content, content_in, entries_of, keep_out_of_git, write_durably
-from carbonpress.core.grouping import grouped
-from carbonpress.core.problems import N_, Phrase, Place, Problems, first_few, os_reason, phrase
+from carbonpress.core.grouping import first_few, grouped
+from carbonpress.core.problems import N_, Phrase, Place, Problems, os_reason, phrase
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import ARCHIVED, Event, digest_of, sha256
 from carbonpress.register.history import History, Version

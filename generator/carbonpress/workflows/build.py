@@ -2,21 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import nullcontext, suppress
+from contextlib import nullcontext
 from dataclasses import asdict, replace
 from functools import partial
 from itertools import groupby
 from pathlib import Path
 
-from carbonpress.core.files import Content, keep_out_of_git, made, to_json, write_atomically
-from carbonpress.core.glossary import key_of
-from carbonpress.core.parallel import in_batches, on_processes
-from carbonpress.core.problems import N_, Phrase, Problems, joined, note, phrase
+from carbonpress.core.files import Content, made, to_json
+from carbonpress.core.parallel import on_processes
+from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
+from carbonpress.core.progress import note
 from carbonpress.core.release import beijing_minute, next_embargo
-from carbonpress.core.slugs import fingerprint
-from carbonpress.intake.columns import schema_of
-from carbonpress.intake.project import GLOSSARY, GlossaryRow
-from carbonpress.intake.tables import read_table
 from carbonpress.portal.articles import FILES, Article
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.cache import Cache, InputHashes
@@ -25,10 +21,8 @@ from carbonpress.publishing.output import folders
 from carbonpress.publishing.output.folders import Changes, OutputFolder
 from carbonpress.publishing.pages import Document, Section, in_language
 from carbonpress.publishing.pdf.workers import check_encrypted
-from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.register import archive
-from carbonpress.standards.common.products.issuing import after_documents
-from carbonpress.standards.common.products.product import AnyProduct, Product, is_private_result
+from carbonpress.standards.common.products.product import Product, is_private_result
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows import printing
@@ -40,7 +34,6 @@ from carbonpress.workflows.run import Run
 
 _NAMES_SHOWN, _IDS_SHOWN = 5, 50
 _OUR_PDFS = ("certificates/", "public-reports/")
-_FILL_IN = N_("Texts with no English: {count}. Fill in {file}, and move it to {folder}.")
 _SIGNS = {"added": "+", "changed": "~", "removed": "-"}
 
 
@@ -238,57 +231,3 @@ def check_articles(
     files = {name: files[name] for name in files if name.startswith(prefixes)}
     site_secrets(public, catalogue).check(files, Path("site"), problems)
     return [document for document in public.documents if document.path.startswith(prefixes)]
-
-
-def lacking_english(catalogue: Catalogue) -> dict[str, str]:
-    """Give each text, with the first result that prints it. What is issued cannot change."""
-    wanted = [
-        (key, row)
-        for (key, _), row in catalogue.rows.items()
-        if isinstance(row, Product) and "en" in row.row.languages
-    ]
-
-    def texts(batch: Sequence[tuple[str, AnyProduct]]) -> list[tuple[str, str]]:
-        found = []
-        for key, product in batch:
-            if english := after_documents(issuers()[key], product, catalogue.project):
-                english(product.row.maker)  # documents print its full name; pages and packs, this
-                found += [(text, product.id) for text in english.lacking]
-        return found
-
-    firsts: dict[str, tuple[str, str]] = {}
-    for batch in in_batches(texts, wanted, N_("Composing documents")):
-        for text, name in batch:
-            firsts.setdefault(key_of(text), (text, name))
-    return dict(firsts.values())
-
-
-def table_of(lacking: Mapping[str, str]) -> tuple[str, bytes]:
-    """Make the table. It is named for its words, so that it never replaces an earlier one."""
-    header = [column.header for column in schema_of(GlossaryRow).columns.values()]
-    rows = [[text, None, identifier] for text, identifier in lacking.items()]
-    return f"{GLOSSARY}-{fingerprint(*lacking)[:6]}.xlsx", xlsx_bytes({GLOSSARY: [header, *rows]})
-
-
-def write_lacking(catalogue: Catalogue) -> Phrase | None:
-    """Write the table beside the content, and say so. It is confidential, so git ignores it."""
-    content, lacking = catalogue.project.content, lacking_english(catalogue)
-    folder = content.resolve().parent / "to-translate"
-    name, data = table_of(lacking) if lacking else ("", b"")
-    values = {"count": len(lacking), "file": folder / name, "folder": content / GLOSSARY}
-    with suppress(OSError):  # a check also runs where nothing can be written
-        for old in folder.glob(f"{GLOSSARY}-??????.xlsx"):
-            if old.name != name and _is_untouched(old):
-                old.unlink()
-        if lacking and not folders.site_around(folder) and folder != content.resolve():
-            keep_out_of_git(folder)
-            if not (folder / name).exists():  # someone may have begun to fill it in
-                write_atomically(folder / name, data, mode=0o600)
-            return phrase(_FILL_IN, **values)
-    template = N_("Texts with no English: {count}. Their table could not be written as {file}.")
-    return phrase(template, **values) if lacking else None
-
-
-def _is_untouched(table: Path) -> bool:
-    rows = read_table(GlossaryRow, table, problems := Problems())
-    return not problems.has_errors and not any(row.en for row in rows)

@@ -20,18 +20,8 @@ from watchfiles import watch
 from werkzeug import Request, Response
 
 from carbonpress.core.files import Content, made
-from carbonpress.core.problems import (
-    N_,
-    Phrase,
-    Place,
-    Problem,
-    Problems,
-    RefusalError,
-    failure_of,
-    listed,
-    note,
-    phrase,
-)
+from carbonpress.core.problems import N_, Phrase, Place, Problem, Problems, RefusalError, phrase
+from carbonpress.core.progress import failure_of, listed, note
 from carbonpress.core.release import BEIJING
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.intake.files import stamp_of

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from carbonpress.core.parallel import in_batches, process_count
-from carbonpress.core.problems import N_, Place, Problems, RefusalError, joined, note, phrase, track
+from carbonpress.core.problems import N_, Place, Problems, RefusalError, joined, phrase
+from carbonpress.core.progress import note, track
 from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.project import Project
 from carbonpress.publishing.assets import IMPORTED_ORIGINAL, document_stylesheet

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Literal
 
 from carbonpress.core.grouping import grouped
-from carbonpress.core.problems import N_, Phrase, Problems, described, joined, phrase
+from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
+from carbonpress.core.progress import described
 from carbonpress.core.release import State, beijing_minute
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.register.approvals import Approval

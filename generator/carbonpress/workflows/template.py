@@ -11,9 +11,11 @@ from carbonpress.core.editions import BaseEdition
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactor, PublishersFactors, read_factors
 from carbonpress.intake.forms import blank_table, style
-from carbonpress.intake.project import GlossaryRow, bare_project
+from carbonpress.intake.own_tables import GlossaryRow
+from carbonpress.intake.project import bare_project
 from carbonpress.publishing.spreadsheets import workbook_bytes
 from carbonpress.standards.cahi.annex_aa import writing
+from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.reading import with_own_editions
 
@@ -21,12 +23,14 @@ from carbonpress.workflows.content.reading import with_own_editions
 def blank_forms(
     factors: PublishersFactors = NO_FACTORS, editions: Iterable[BaseEdition] = ()
 ) -> dict[str, Callable[[], Workbook]]:
-    forms: dict[str, Callable[[], Workbook]] = {}
+    forms: dict[str, Callable[[], Workbook]] = {
+        "inventory": partial(writing.blank_annex_aa, factors),
+        "results": partial(blank_table, issuers()["cahi"].row_type_for(editions), "测评结果"),
+        "makers": partial(blank_table, MakerRow, "生产者信息"),
+    }
     for standard in STANDARDS.values():
         forms |= standard.blank_forms()
-    forms["results"] = partial(blank_table, issuers()["cahi"].row_type_for(editions), "测评结果")
     forms["glossary"] = partial(blank_table, GlossaryRow, "中英对照表")
-    forms["inventory"] = partial(writing.blank_annex_aa, factors)
     return forms | {"factors": _blank_factors}
 
 

@@ -9,7 +9,7 @@ from carbonpress.core.glossary import in_pinyin
 from carbonpress.core.slugs import slug
 from carbonpress.intake.images import framed
 from carbonpress.standards.cahi.terms import body_kind, class_kind
-from carbonpress.standards.common.products import rows as product_rows
+from carbonpress.standards.common.products import editorial
 from tests.support import BEV, GASOLINE, Html, Project, refusal, snapshot, write_table
 
 LATER = "2027-03-01T09:00+08:00"
@@ -80,7 +80,7 @@ def test_only_the_site_photo_is_published_and_only_its_pixels(built):
 
 def test_a_cached_photo_is_not_decoded_again(built, monkeypatch):
     for name in ("framed", "check_whole"):
-        monkeypatch.delattr(product_rows, name)
+        monkeypatch.delattr(editorial, name)
     assert "0 added, 0 changed" in built.build("--now", LATER).output
 
 
@@ -88,7 +88,7 @@ def test_a_cached_photo_is_not_decoded_again(built, monkeypatch):
 def test_any_photo_fits_its_bytes_and_shape(size):
     noise, original = random.Random(1).randbytes(size[0] * size[1] * 3), io.BytesIO()
     Image.frombytes("RGB", size, noise).save(original, "JPEG")
-    resized = framed(original.getvalue(), product_rows.FRAMES["large"])
+    resized = framed(original.getvalue(), editorial.FRAMES["large"])
     width, height = Image.open(io.BytesIO(resized)).size
     assert len(resized) <= 80_000
     assert width / height == pytest.approx(1.6, abs=0.01)

@@ -25,8 +25,10 @@ from carbonpress.core.files import (
     write_atomically,
     write_file,
 )
+from carbonpress.core.grouping import first_few
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.problems import N_, Phrase, RefusalError, first_few, note, os_reason, phrase
+from carbonpress.core.problems import N_, Phrase, RefusalError, os_reason, phrase
+from carbonpress.core.progress import note
 from carbonpress.publishing.pages import INDEX, Addresses
 
 _AT_FDCWD = -100

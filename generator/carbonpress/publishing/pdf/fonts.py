@@ -16,7 +16,8 @@ from typing import Any, NamedTuple
 
 import uharfbuzz as hb
 
-from carbonpress.core.problems import N_, Phrase, RefusalError, note, phrase
+from carbonpress.core.problems import N_, Phrase, RefusalError, phrase
+from carbonpress.core.progress import note
 from carbonpress.core.resources import user_cache
 
 _COMMANDS = {

@@ -24,7 +24,8 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from carbonpress import __version__
-from carbonpress.core.problems import PhrasedError, RefusalError, note
+from carbonpress.core.problems import PhrasedError, RefusalError
+from carbonpress.core.progress import note
 from carbonpress.publishing.pdf.fonts import Fonts, pango_advice
 from carbonpress.publishing.pdf.reading import ATTACHMENT
 

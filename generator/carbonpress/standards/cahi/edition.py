@@ -16,20 +16,8 @@ from carbonpress.core.problems import N_, Phrase, bilingual, phrase
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.values import ALL_CHEMISTRIES, folded
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.cahi.items import (
-    CARBON,
-    FOOTPRINT,
-    TESTED_RANGE,
-    UNKNOWN,
-    GroupRules,
-    Indicator,
-    Item,
-    Rising,
-    column_faults,
-    row_type_with,
-    scale_faults,
-    weight_faults,
-)
+from carbonpress.standards.cahi import items
+from carbonpress.standards.cahi.items import CARBON, FOOTPRINT, GroupRules, Indicator, Item, Rising
 from carbonpress.standards.cahi.terms import GROUPS, Group
 from carbonpress.standards.common.analysis import Margins, SourceNote
 from carbonpress.standards.common.checks import CutOffRule, Limit
@@ -282,15 +270,15 @@ class Edition(EditionFacts):
 
     @field_validator("items", mode="before")
     @classmethod
-    def _with_our_indicators(cls, items: Any) -> Any:
+    def _with_our_indicators(cls, written: Any) -> Any:
         """Let an item take one of the draft's indicators by its key, as in `pedal_pct: {}`."""
         with suppress(AttributeError, KeyError, TypeError):  # validation reports a wrong shape
-            for indicators in (item["indicators"] for item in items.values()):
+            for indicators in (item["indicators"] for item in written.values()):
                 for key, given in indicators.items():
                     if not ("name" in given and "unit" in given):
                         ours = EDITIONS.load(_DRAFT).indicators.get(key)
                         indicators[key] = {**(ours.model_dump() if ours else {}), **(given or {})}
-        return items
+        return written
 
     def written_for(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         """Clear a group's weights where the changes give weights that add up to 100 alone."""
@@ -306,12 +294,12 @@ class Edition(EditionFacts):
     def faults(self, others: Sequence["Edition"]) -> Iterator[Fault]:
         yield from super().faults(others)
         for group, rules in self.groups.items():
-            yield from weight_faults(group, rules, self.items)
-            yield from scale_faults(group, rules, self.base.indicators | self.indicators)
+            yield from items.weight_faults(group, rules, self.items)
+            yield from items.scale_faults(group, rules, self.base.indicators | self.indicators)
         yield from _item_faults(self)
         yield from _table_faults(self)
         their_items = (other.items for other in (self.base, *others))
-        in_columns = list(column_faults(self.items, their_items))
+        in_columns = list(items.column_faults(self.items, their_items))
         yield from in_columns or _limit_faults(self)
         self.read_otherwise  # noqa: B018  (each other reading must make a valid edition)
 
@@ -349,8 +337,8 @@ class Edition(EditionFacts):
             "warmup": self.rulings.warmup_minutes == base.rulings.warmup_minutes
             and any(item.warmup_penalty for item in scored.values()),
             "non_exhaust": "non_exhaust" in scored and len(scored["non_exhaust"].indicators) > 1,
-            "range_scale": not tested.isdisjoint(TESTED_RANGE),
-            "range_loss": not tested.isdisjoint(TESTED_RANGE),
+            "range_scale": not tested.isdisjoint(items.TESTED_RANGE),
+            "range_loss": not tested.isdisjoint(items.TESTED_RANGE),
         }
         ours, written = base.written_for({})["readings"], self.written_for({})["readings"]
         stale = {key for key in written if not holds.get(key, True) and written[key] == ours[key]}
@@ -407,7 +395,7 @@ def _item_faults(edition: Edition) -> Iterator[Fault]:
 
 
 def _limit_faults(edition: Edition) -> Iterator[Fault]:
-    columns = schema_of(row_type_with([edition.items])).columns
+    columns = schema_of(items.row_type_with([edition.items])).columns
     figures = {name for name, column in columns.items() if column.unit is not None}
     sections = {("conditions", group): list(asked) for group, asked in edition.conditions.items()}
     added = [name for name in edition.limits if name not in edition.base.limits]
@@ -430,7 +418,7 @@ def _table_faults(edition: Edition) -> Iterator[Fault]:
                     yield (section, "rows", key), phrase(template, name=name, other=other)
     for key in (key for key in edition.battery_packs.rows if ALL_CHEMISTRIES.get(key) != key):
         known = ", ".join(map(ALL_CHEMISTRIES, ALL_CHEMISTRIES.usual))
-        yield ("battery_packs", "rows", key), phrase(UNKNOWN, found=key, known=known)
+        yield ("battery_packs", "rows", key), phrase(items.UNKNOWN, found=key, known=known)
     for key in edition.fuel_supply.rows.keys() ^ edition.fuel_combustion.rows.keys():
         section = "fuel_supply" if key in edition.fuel_supply.rows else "fuel_combustion"
         template = N_("a fuel needs a row in both fuel_supply and fuel_combustion")

@@ -242,11 +242,5 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         return round_summary(products, marks, t)
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
-        from carbonpress.intake.forms import blank_table
-        from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa
-
-        return {
-            "inventory": blank_annex_aa,
-            "results": lambda: blank_table(VehicleRow, "测评结果"),
-            "makers": lambda: blank_table(MakerRow, "生产者信息"),
-        }
+        """Give none: `template` makes these forms, since they depend on the project."""
+        return {}

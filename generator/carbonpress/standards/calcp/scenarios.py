@@ -15,7 +15,7 @@ from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, jo
 from carbonpress.core.release import Release, strictest
 from carbonpress.intake.columns import ReleasedRecord, column, report_repeats
 from carbonpress.intake.numbers import Number, Whole
-from carbonpress.intake.project import with_english
+from carbonpress.intake.own_tables import with_english
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import Choice, Text, is_given
 from carbonpress.standards.calcp.edition import Edition

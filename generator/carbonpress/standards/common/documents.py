@@ -10,7 +10,8 @@ from carbonpress.core.glossary import Glossary, Translator, has_chinese, lines_o
 from carbonpress.core.ledger import Line
 from carbonpress.core.problems import Place, phrase
 from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.project import Settings, english_columns
+from carbonpress.intake.own_tables import english_columns
+from carbonpress.intake.project import Settings
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document, in_language
 from carbonpress.register.approvals import person_named

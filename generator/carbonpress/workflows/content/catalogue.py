@@ -7,7 +7,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.problems import N_, Problem, Problems, note
+from carbonpress.core.problems import N_, Problem, Problems
+from carbonpress.core.progress import note
 from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, Settings, read_project, with_look
 from carbonpress.portal.articles import Article, read_articles, round_address
@@ -22,6 +23,7 @@ from carbonpress.register.history import History, Version
 from carbonpress.register.store import TOO_NEW, Key, read_register
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.common.evidence import was_stated_in
+from carbonpress.standards.common.products.editorial import Editorial, editorial_cells
 from carbonpress.standards.common.products.product import (
     AnyProduct,
     AnySubmitted,
@@ -31,13 +33,7 @@ from carbonpress.standards.common.products.product import (
     Unchanged,
     is_private_result,
 )
-from carbonpress.standards.common.products.rows import (
-    Editorial,
-    MakerRow,
-    ProductRow,
-    editorial_cells,
-    read_makers,
-)
+from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content import reading, rounds

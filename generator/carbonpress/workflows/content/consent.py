@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, takewhile
 
-from carbonpress.core.problems import N_, Phrase, first_few, joined, phrase
+from carbonpress.core.grouping import first_few
+from carbonpress.core.problems import N_, Phrase, joined, phrase
 from carbonpress.intake.project import Project
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.history import History
-from carbonpress.standards.common.products import issuing
+from carbonpress.standards.common.products.basis import basis_of, changes_between, own_cells
 from carbonpress.standards.common.products.product import RECORDED_SIGNERS, AnyProduct, SignedBy
 from carbonpress.standards.common.products.standard import Issuer
 
@@ -31,8 +32,8 @@ class Consent:
     records: Sequence[Approval]  # the oldest first
 
     @cached_property
-    def basis(self) -> issuing.Basis:
-        return issuing.basis_of(self.standard, self.product, self.project)
+    def basis(self) -> dict[str, str]:
+        return basis_of(self.standard, self.product, self.project)
 
     @cached_property
     def follows(self) -> str | None:
@@ -71,8 +72,8 @@ class Consent:
         """
         if not any(record.objects for record in self._recent):
             return []
-        cells = issuing.own_cells(self.basis)
-        alike = (record for record in self._recent if issuing.own_cells(record.basis) == cells)
+        cells = own_cells(self.basis)
+        alike = (record for record in self._recent if own_cells(record.basis) == cells)
         last = {(record.role, record.person): record for record in alike}
         return [record for record in last.values() if record.objects]
 
@@ -125,7 +126,7 @@ class Consent:
             if not (self.last_said(record.role) or record in self.objections)
         ]
         for basis, alike in groupby(void, lambda approval: approval.basis):
-            changes = first_few(issuing.changes_between(basis, self.basis, self.standard))
+            changes = first_few(changes_between(basis, self.basis, self.standard))
             template = N_("What {who} recorded is void, since this has changed: {changes}")
             who = joined(map(signer_in_words, alike))
             yield phrase(template, who=who, changes=joined(changes, "; "))

@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from carbonpress.core.problems import N_, Origin, Place, Problem, Problems, first_few
+from carbonpress.core.grouping import first_few
+from carbonpress.core.problems import N_, Origin, Place, Problem, Problems
 from carbonpress.intake.tables import read_folder
 from carbonpress.register.archive import Loss
 from carbonpress.register.store import Key, stem_of

@@ -11,16 +11,8 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from carbonpress.core.decimals import fixed
-from carbonpress.core.problems import (
-    N_,
-    Phrase,
-    Place,
-    Problems,
-    bilingual,
-    first_few,
-    joined,
-    phrase,
-)
+from carbonpress.core.grouping import first_few
+from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, joined, phrase
 from carbonpress.core.release import LONG_AGO, beijing_day, beijing_minute, latest
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.values import folded

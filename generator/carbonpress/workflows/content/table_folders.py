@@ -12,7 +12,7 @@ from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.files import LOG, files_below, is_litter
 from carbonpress.intake.layout import find_table, mapping_beside, mapping_path
-from carbonpress.intake.project import CONFIRMED, ConfirmedRow, GlossaryRow, RegionRow
+from carbonpress.intake.own_tables import CONFIRMED, ConfirmedRow, GlossaryRow, RegionRow
 from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets
 from carbonpress.publishing.output.folders import MARKER

@@ -11,7 +11,8 @@ from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 
 from carbonpress.core.files import content_in
-from carbonpress.core.problems import N_, Place, Problems, RefusalError, track
+from carbonpress.core.problems import N_, Place, Problems, RefusalError
+from carbonpress.core.progress import track
 from carbonpress.publishing.output.folders import OutputFolder, check_apart
 from carbonpress.register import store
 from carbonpress.workflows.content.published_site import RESTORED, PublishedSite

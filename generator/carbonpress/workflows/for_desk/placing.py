@@ -16,7 +16,7 @@ from carbonpress.intake.files import LOG, MEGABYTE, TEXT_BYTES, is_litter
 from carbonpress.intake.forms import MARKED_SUFFIX
 from carbonpress.intake.images import check_whole, read_with
 from carbonpress.intake.layout import MAPPING_SUFFIX
-from carbonpress.intake.project import GlossaryRow
+from carbonpress.intake.own_tables import GlossaryRow
 from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets, records_in
 from carbonpress.intake.values import is_figure

@@ -9,16 +9,8 @@ from typing import NamedTuple
 
 import yaml
 
-from carbonpress.core.problems import (
-    N_,
-    Phrase,
-    Place,
-    Problem,
-    Problems,
-    first_few,
-    phrase,
-    translations,
-)
+from carbonpress.core.grouping import first_few
+from carbonpress.core.problems import N_, Phrase, Place, Problem, Problems, phrase, translations
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.files import LOG, read_text, stamp_of

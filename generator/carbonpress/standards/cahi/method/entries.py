@@ -14,7 +14,7 @@ from carbonpress.standards.common.wording import column_label
 
 _NO_DEFAULT = N_(
     'the protocol has no default factor for "{name}"; give a factor and its source '
-    "(in annex AA, on sheet AA.6)"
+    "(in annex AA, on sheet AA.6), or add it to the publisher's factors"
 )
 # As aliases in the edition, these would make it differ from the copy that issued documents carry.
 _REFRIGERANTS = Choice({"CO2": ("R744", "R744(CO2)", "CO2(R744)")})

@@ -8,7 +8,8 @@ from operator import attrgetter
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, fixed, rounded, total
 from carbonpress.core.files import compact_json
 from carbonpress.core.glossary import in_pinyin
-from carbonpress.intake.project import Project, RegionRow, Regions
+from carbonpress.intake.own_tables import RegionRow, Regions
+from carbonpress.intake.project import Project
 from carbonpress.publishing.charts import Axis, Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Page

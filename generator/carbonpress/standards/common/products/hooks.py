@@ -20,9 +20,10 @@ from carbonpress.publishing.pages import Document, Section, Translation
 from carbonpress.register.history import Version
 from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.products.cautious import CautiousCase
+from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.product import Assessed, Paperwork, Product, Submission
 from carbonpress.standards.common.products.published import P
-from carbonpress.standards.common.products.rows import Editorial, MakerRow, ProductRow
+from carbonpress.standards.common.products.rows import MakerRow, ProductRow
 from carbonpress.standards.common.tracing import Outcome
 from carbonpress.standards.protocol import Finding, Press, Step
 

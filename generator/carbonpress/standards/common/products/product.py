@@ -19,7 +19,8 @@ from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
 from carbonpress.publishing.messages import messages
 from carbonpress.register.history import Version
 from carbonpress.standards.common.inventory import InventoryLine
-from carbonpress.standards.common.products.rows import Editorial, MakerRow, ProductRow
+from carbonpress.standards.common.products.editorial import Editorial
+from carbonpress.standards.common.products.rows import MakerRow, ProductRow
 from carbonpress.standards.common.stages import PublicStage
 from carbonpress.standards.protocol import Result
 

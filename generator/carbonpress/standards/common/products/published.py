@@ -17,8 +17,8 @@ from carbonpress.intake.columns import as_text
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.register.events import PUBLIC_DOCUMENTS
+from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.product import AnyProduct
-from carbonpress.standards.common.products.rows import Editorial
 
 P = TypeVar("P", bound="Published")
 

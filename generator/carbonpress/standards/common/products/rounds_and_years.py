@@ -12,9 +12,9 @@ from carbonpress.publishing.charts import Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import News
 from carbonpress.register.history import Version
+from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.published import P, Published
-from carbonpress.standards.common.products.rows import Editorial
 from carbonpress.standards.protocol import Press
 
 

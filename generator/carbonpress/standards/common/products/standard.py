@@ -10,13 +10,15 @@ from typing import Any, cast
 
 from carbonpress.core.files import Content, encoded, to_json
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.problems import N_, Phrase, Problems, phrase, track
+from carbonpress.core.problems import N_, Phrase, Problems, phrase
+from carbonpress.core.progress import track
 from carbonpress.core.release import last_valid_day
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import cells_of, report_repeats
 from carbonpress.intake.factors import PublishersFactors
 from carbonpress.intake.images import read_picture
-from carbonpress.intake.project import Project, with_confirmed
+from carbonpress.intake.own_tables import with_confirmed
+from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import is_given
 from carbonpress.publishing.messages import Messages, messages
@@ -25,10 +27,11 @@ from carbonpress.register.events import ARCHIVED
 from carbonpress.register.history import Version
 from carbonpress.register.inputs import Part, fingerprint_of, is_as_issued, part_of
 from carbonpress.standards.common.checks import report_empty
+from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.hooks import A, Hooks, S
 from carbonpress.standards.common.products.product import Product, Submitted, Unchanged
 from carbonpress.standards.common.products.published import P, Published
-from carbonpress.standards.common.products.rows import Editorial, MakerRow, ProductRow, read_makers
+from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
 from carbonpress.standards.protocol import Comparable, Issued, Press, Scores
 
 Makers = Mapping[str, MakerRow]  # by the name that rows use
