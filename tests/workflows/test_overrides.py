@@ -172,3 +172,14 @@ def test_our_templates_work_in_the_sandbox_and_keep_their_documented_blocks(tmp_
 
 def test_every_group_of_fixed_words_exists():
     assert set(_FIXED_WORDS) <= {key.partition(".")[0] for key in messages().catalogue}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "gb18030"])
+def test_a_stylesheet_is_read_however_it_was_saved(project, encoding):
+    styles = (
+        '/* 检测中心的网站样式，页脚加一行说明文字 */\nfooter::after { content: "示例检测中心"; }\n'
+    )
+    project.settings("stylesheet: our.css").vehicles(BEV)
+    (project.content / "our.css").write_bytes(styles.replace("\n", "\r\n").encode(encoding))
+    project.build()
+    assert (project.site / "publisher.css").read_text("utf-8") == styles

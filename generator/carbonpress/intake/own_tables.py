@@ -8,17 +8,10 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from carbonpress.core.glossary import Glossary, has_chinese, key_of, lines_of
+from carbonpress.core.grouping import grouped
 from carbonpress.core.problems import N_, Origin, Problems, phrase
-from carbonpress.intake.columns import (
-    ConfirmableRecord,
-    R,
-    Record,
-    column,
-    confirm_figures,
-    public,
-    report_repeats,
-    schema_of,
-)
+from carbonpress.intake import columns
+from carbonpress.intake.columns import ConfirmableRecord, R, Record, column, public, schema_of
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import Text, confirmations, day, folded, prose
@@ -69,8 +62,8 @@ def _paragraphs(row: GlossaryRow, problems: Problems) -> list[tuple[str, str]]:
 
 def english_columns(record: Record) -> dict[str, str]:
     """Name each column that has another for its English: publisher → publisher_en."""
-    columns = schema_of(type(record)).columns
-    return {name: f"{name}_en" for name in columns if f"{name}_en" in columns}
+    names = schema_of(type(record)).columns
+    return {name: f"{name}_en" for name in names if f"{name}_en" in names}
 
 
 def with_english(record: R, glossary: Glossary) -> R:
@@ -109,7 +102,8 @@ def read_regions(content: Path, glossary: Glossary, problems: Problems) -> Regio
     rows = [with_english(row, glossary) for row in rows]
     if not rows or problems.has_errors:
         return None
-    report_repeats(rows, "region", attrgetter("region"), phrase("keep one row for it"), problems)
+    cure = phrase("keep one row for it")
+    columns.report_repeats(rows, "region", attrgetter("region"), cure, problems)
     nation = next((row for row in rows if row.region == NATION), None)
     if nation is None or not nation.kgco2_per_kwh:
         template = N_('a row for "{nation}" needs a figure above 0; each region is set against it')
@@ -133,10 +127,14 @@ class ConfirmedRow(ConfirmableRecord):
         return not self.checked_for or folded(self.checked_for) == folded(f"{maker} {name}")
 
 
+def read_confirmed(content: Path, problems: Problems) -> dict[str, list[ConfirmedRow]]:
+    return grouped(read_folder(ConfirmedRow, content / CONFIRMED, problems), attrgetter("id"))
+
+
 def with_confirmed(row: _Row, checks: list[ConfirmedRow], problems: Problems) -> _Row:
     """Give a result's row as if these figures stood in its own cell `confirmed`."""
     figures = (*(row.confirmed or ()), *(text for check in checks for text in check.confirmed))
-    confirm_figures(type(row), figures, row.origin.place, problems)
+    columns.confirm_figures(type(row), figures, row.origin.place, problems)
     places = {**row.origin.fields, "confirmed": checks[-1].origin.at("confirmed")}
     origin = Origin(row.origin.place, places)
     return replace(row, confirmed=tuple(dict.fromkeys(figures)), origin=origin)

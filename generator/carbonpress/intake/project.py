@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
-from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote, urlsplit
@@ -13,35 +12,18 @@ from markupsafe import Markup
 
 from carbonpress.core.editions import BaseEdition, BuiltIn, E
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
-from carbonpress.core.grouping import grouped
 from carbonpress.core.ledger import PartFootprint
 from carbonpress.core.pictures import Picture, contrast_with_white
 from carbonpress.core.problems import N_, Origin, Phrase, Place, Problems, RefusalError, phrase
 from carbonpress.core.release import beijing_day
 from carbonpress.core.resources import NO_OVERRIDES, Overrides
+from carbonpress.intake import own_tables, values
 from carbonpress.intake.columns import Record, ReleasedRecord, column
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, read_factors
-from carbonpress.intake.files import named_file
+from carbonpress.intake.files import named_file, read_text
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.numbers import Whole
-from carbonpress.intake.own_tables import (
-    CONFIRMED,
-    ConfirmedRow,
-    Regions,
-    read_glossary,
-    read_regions,
-    with_english,
-)
-from carbonpress.intake.tables import read_folder
-from carbonpress.intake.values import (
-    Choice,
-    ExpectedError,
-    Text,
-    between_semicolons,
-    flag,
-    names,
-    prose,
-)
+from carbonpress.intake.values import Choice, ExpectedError, Text, flag, prose
 from carbonpress.intake.yaml_files import as_record, read_yaml_file
 
 CONTENT_FORMAT = 1
@@ -115,18 +97,18 @@ class Settings(Record):
     publish: str | None = column("发布范围", _PUBLISH)
     require_approval: bool = column("须经审批", flag, default=False)
     valid_months: int | None = column("有效月数", Whole(1, 600))
-    edition: tuple[str, ...] = column("规程版本", names, default=())
+    edition: tuple[str, ...] = column("规程版本", values.names, default=())
     folder_index: bool = column("目录索引", flag, default=True)
     seal: str | None = column("印章", prose)
     address: str | None = column("机构地址", Text(longest=120))
     telephone: str | None = column("机构电话", Text(longest=60))
-    marks: tuple[str, ...] = column("资质标志", between_semicolons, default=())
+    marks: tuple[str, ...] = column("资质标志", values.between_semicolons, default=())
     letterhead: str | None = column("信头", prose)
     certificate_note: str | None = column("证书附注", Text(longest=200))
     document_stylesheet: str | None = column("文件样式表", prose)
     timestamp_url: str | None = column("时间戳服务", _service_address)
-    not_secret: tuple[str, ...] = column("非保密文字", names, default=())
-    ignore_columns: tuple[str, ...] = column("忽略列", between_semicolons, default=())
+    not_secret: tuple[str, ...] = column("非保密文字", values.names, default=())
+    ignore_columns: tuple[str, ...] = column("忽略列", values.between_semicolons, default=())
     font: str | None = column("字体", prose)
     bold_font: str | None = column("粗体字体", prose)
     certificate_no: str = column("证书编号", _number_pattern, default="CAHI-C-{year}-{code}")
@@ -171,8 +153,8 @@ class Project:
     editions: Mapping[str, BaseEdition] = field(default_factory=dict)  # its own, by name
     factors: PublishersFactors = NO_FACTORS
     glossary: Glossary = NO_GLOSSARY
-    regions: Regions | None = None
-    confirmed: Mapping[str, list[ConfirmedRow]] = field(default_factory=dict)  # by result
+    regions: own_tables.Regions | None = None
+    confirmed: Mapping[str, list[own_tables.ConfirmedRow]] = field(default_factory=dict)  # by id
     makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
     issued: Mapping[str, Any] = field(default_factory=dict)  # the snapshot to compare a row with
     needs_photos: bool = True  # decoding them is slow, and `score` shows none
@@ -221,11 +203,7 @@ def bare_project(content: Path, now: datetime) -> Project:
 def _stylesheet(content: Path, settings: Settings, setting: str, problems: Problems) -> str | None:
     name, place = getattr(settings, setting), settings.origin.at(setting)
     path = named_file(content, name, place, problems) if name else None
-    try:
-        return path.read_text(encoding="utf-8-sig") if path else None
-    except UnicodeDecodeError:
-        problems.error(place, '"{name}" is not UTF-8 text; save the stylesheet as UTF-8', name=name)
-        return None
+    return read_text(path, problems, may_be_empty=True) if path else None
 
 
 def with_look(project: Project, problems: Problems) -> Project:
@@ -290,15 +268,15 @@ def read_project(
     if settings is None:
         return replace(bare_project(content, now), factors=factors)
     problems.ignore_columns(settings.ignore_columns)
-    glossary = read_glossary(content, problems)
-    confirmed = read_folder(ConfirmedRow, content / CONFIRMED, problems)
+    glossary = own_tables.read_glossary(content, problems)
+    translated = own_tables.with_english(settings, glossary)
     return Project(
         content,
-        replace(with_english(settings, glossary), base_url=base_url or settings.base_url),
+        replace(translated, base_url=base_url or settings.base_url),
         now,
         factors=factors,
         glossary=glossary,
-        regions=read_regions(content, glossary, problems),
-        confirmed=grouped(confirmed, attrgetter("id")),
+        regions=own_tables.read_regions(content, glossary, problems),
+        confirmed=own_tables.read_confirmed(content, problems),
         own_base_url=settings.base_url,
     )

@@ -91,8 +91,7 @@ class Result:
 
     @property
     def id(self: Any) -> str:
-        identifier: str = self.row.identifier
-        return identifier
+        return str(self.row.identifier)
 
     @property
     def place(self: Any) -> Place:

@@ -56,7 +56,7 @@ def build(
     site, private = _output_folders(run, out, reports if with_pdfs else None, deployed)
     # Locked before the content is read, so that a slow build never undoes a later one.
     with on_processes(jobs), site.locked(), private.locked() if private else nullcontext():
-        record = folders.read_record(deployed) if deployed else None
+        record = folders.Purge.read(deployed) if deployed else None
         published = PublishedSite(run.content, str(out), deployed)
         catalogue = read_catalogue(
             run.content, run.now, problems, run.archive, published, base_url, cache.folder.parent
@@ -82,12 +82,10 @@ def build(
             secrets.check_own_assets(problems)
         problems.stop_on_errors()
 
-        if record:
-            purge = folders.purge_since_deployment(record, staged, press.addresses)
-        else:
-            purge = folders.purge_since_build(changes[site], press.addresses)
+        in_site, addresses = changes[site], press.addresses
+        purge = record.followed_by(staged, addresses) if record else in_site.to_purge(addresses)
         listing = to_json(
-            **asdict(changes[site]),
+            **asdict(in_site),
             next_embargo=next_embargo(catalogue.embargoes(), run.now),
             next_expiry=catalogue.next_expiry(),
             **purge.model_dump(),

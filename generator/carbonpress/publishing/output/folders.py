@@ -52,6 +52,13 @@ class Changes:
     changed: list[str]
     removed: list[str]
 
+    def to_purge(self, addresses: Addresses) -> "Purge":
+        """List their URLs. That is not enough if the last build was never deployed."""
+        # A CDN may be holding a not-found answer for an added file, so those are purged too.
+        names = (*self.added, *self.changed, *self.removed)
+        urls = [url for name in names for url in addresses.urls_of(name)]
+        return Purge(purge=urls, purge_all=True, hashes=None)
+
 
 class OutputFolder:
     """The marker's first line says what the folder is for. A private one then lists our files.
@@ -367,37 +374,25 @@ class Purge(BaseModel, strict=True):
     purge_all: bool
     hashes: dict[str, str] | None
 
+    @classmethod
+    def read(cls, path: Path) -> "Purge":
+        """Read the record of the last deployment. JSON's null says that the host has none."""
+        try:
+            record: Purge | None = TypeAdapter(Purge | None).validate_json(path.read_bytes())
+        except ValidationError as error:
+            raise RefusalError(
+                "{path} is damaged, or is not the record of a deployment. "
+                "To start again and purge the whole site, delete the record from the host",
+                path=path,
+            ) from error
+        return record or cls(purge=[], purge_all=True, hashes=None)
 
-def read_record(path: Path) -> Purge:
-    """Read the record of the last deployment. JSON's null says that the host has none."""
-    try:
-        record: Purge | None = TypeAdapter(Purge | None).validate_json(path.read_bytes())
-    except ValidationError as error:
-        raise RefusalError(
-            "{path} is damaged, or is not the record of a deployment. "
-            "To start again and purge the whole site, delete the record from the host",
-            path=path,
-        ) from error
-    return record or Purge(purge=[], purge_all=True, hashes=None)
-
-
-def purge_since_deployment(
-    record: Purge, files: Mapping[str, Content], addresses: Addresses
-) -> Purge:
-    """List the URLs that differ from the record, and those that it says are not yet purged."""
-    before = record.hashes or {}
-    after: dict[str, str] = {}
-    for name in sorted(files):
-        digest = hashlib.sha256(made(files[name])).hexdigest()
-        after |= dict.fromkeys(addresses.urls_of(name), digest)
-    differing = (url for url in before | after if before.get(url) != after.get(url))
-    purge_all = record.purge_all or record.hashes is None
-    return Purge(purge=sorted({*record.purge, *differing}), purge_all=purge_all, hashes=after)
-
-
-def purge_since_build(changes: Changes, addresses: Addresses) -> Purge:
-    """List the URLs that this build changed. That is not enough if the last was never deployed."""
-    # A CDN may be holding a not-found answer for an added file, so those are purged too.
-    names = (*changes.added, *changes.changed, *changes.removed)
-    urls = [url for name in names for url in addresses.urls_of(name)]
-    return Purge(purge=urls, purge_all=True, hashes=None)
+    def followed_by(self, files: Mapping[str, Content], addresses: Addresses) -> "Purge":
+        """List the URLs that differ from this record, and those that are not yet purged."""
+        before, after = self.hashes or {}, dict[str, str]()
+        for name in sorted(files):
+            digest = hashlib.sha256(made(files[name])).hexdigest()
+            after |= dict.fromkeys(addresses.urls_of(name), digest)
+        differing = (url for url in before | after if before.get(url) != after.get(url))
+        purge_all = self.purge_all or self.hashes is None
+        return Purge(purge=sorted({*self.purge, *differing}), purge_all=purge_all, hashes=after)

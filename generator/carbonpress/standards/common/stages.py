@@ -15,6 +15,8 @@ from carbonpress.standards.protocol import Step
 if TYPE_CHECKING:
     from carbonpress.publishing.charts import Bars
 
+_MOST_PLACES = 8
+
 
 class PublicStage(NamedTuple):
     key: str
@@ -38,9 +40,6 @@ def stage_bars(
         text = t("basis.omitted") if basis == "omitted" else figures
         bars.append(Bar(t(f"{names}.{key}"), kgco2e, text, stage_colour(key)))
     return Bars(t("chart.stages"), "kgCO₂e", tuple(bars), whole)
-
-
-_MOST_PLACES = 8
 
 
 def source_step(place: Place, t: Messages, because: Sequence[Step] = ()) -> Step:
