@@ -57,10 +57,10 @@ def test_a_publisher_sets_the_slogan_a_stylesheet_and_its_police_record(project)
 
 @pytest.mark.parametrize(
     ("name", "said"),
-    [("gbk.css", "not UTF-8"), ("lost.css", "there is no file"), ("../up.css", "a path inside")],
+    [("latin.css", "as UTF-8"), ("lost.css", "there is no file"), ("../up.css", "a path inside")],
 )
 def test_a_stylesheet_that_cannot_be_used_is_refused(project, name, said):
-    (project.content / "gbk.css").write_bytes("/* 样式 */".encode("gbk"))
+    (project.content / "latin.css").write_bytes("/* Citroën Élan */".encode("cp1252"))
     assert said in refusal(project.settings(f"stylesheet: {name}").command("check"))
 
 

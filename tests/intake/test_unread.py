@@ -33,7 +33,7 @@ def test_one_line_ignores_the_unknown_columns_of_every_table(project):
     assert '"pedal_pc" is unknown; did you mean pedal_pct?' in said
     (line,) = re.findall("`(ignore_columns: .*)`", said)
     assert "pedal_pc" not in line
-    assert "add `pedal_pc` to" in refusal(project.settings(line).command("check"))
+    assert '"pedal_pc" is unknown' in refusal(project.settings(line).command("check"))
     project.vehicles(TOTAL_ONLY | odd | {"pedal_pc": ""})
     assert project.command("check", "--strict").exit_code == 0
 

@@ -105,7 +105,7 @@ def test_a_way_of_saying_none_is_no_source(project, entry, column, nothing):
 def test_a_result_that_was_issued_before_a_check_stands_but_is_not_issued_again(unissued):
     unissued.vehicles(CAR).inventory(FREIGHT, STEEL | {"factor_source": "无"})
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("carbonpress.standards.common.checks.is_given", bool)
+        patch.setattr("carbonpress.standards.common.inventory.is_given", bool)
         patch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
         unissued.issue("bev", "--reason", "已核实")
     unissued.build("--strict")

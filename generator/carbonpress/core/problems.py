@@ -271,8 +271,7 @@ class Problems:
         self, place: Place, header: str, said: Phrase, rows: list[Place], is_misspelt: bool = False
     ) -> None:
         """Report a column that is not read, unless `ignore_columns` lists its header."""
-        template = N_("{said} Rename it, or else add `{header}` to `ignore_columns` in site.yaml")
-        message = phrase(template, said=said, header=listed_headers([header]))
+        message = phrase("{said} Rename it, or add it to `ignore_columns` in site.yaml", said=said)
         problem = Problem("error", place, message, is_waivable=True, unknown=header)
         self.add(problem._replace(rows=tuple(rows), is_misspelt=is_misspelt))
 

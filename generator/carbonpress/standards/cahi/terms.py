@@ -11,6 +11,8 @@ from carbonpress.intake.values import Choice, folded
 Powertrain = Literal["gasoline", "diesel", "hev", "phev", "erev", "bev"]
 Group = Literal["fuel", "phev", "bev"]  # the three kinds of car that clause 5 scores
 
+AS_SCRAP = re.compile(r"^(废旧?|回收|再生|scrap|recycled)|(废料|回收|材|scrap)$")  # as in 废铝
+YEAR_ENDING = re.compile("年?款?$")  # as in 2026年款
 GROUPS: tuple[Group, ...] = ("bev", "phev", "fuel")
 GROUP_OF: dict[Powertrain, Group] = {
     "gasoline": "fuel",

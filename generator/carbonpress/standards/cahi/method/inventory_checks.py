@@ -3,7 +3,6 @@
 Every fault is reported, but none that only follows from another.
 """
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -15,11 +14,11 @@ from carbonpress.core.problems import N_, Place, Problems, phrase
 from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, folded
+from carbonpress.standards.cahi import terms
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import KINDS, VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method import footprint
 from carbonpress.standards.cahi.method.entries import Car, LackingError, gas_named
-from carbonpress.standards.cahi.terms import END_OF_LIFE, NATURAL_GAS, PARTS, TOTAL_COLUMNS
 from carbonpress.standards.common import checks
 from carbonpress.standards.common.checks import Checked, FactorRange, LineFigure
 from carbonpress.standards.common.inventory import pack_factor
@@ -31,12 +30,11 @@ _AMOUNTS = ("part", "quantity", "unit", "mass_kg")
 _METHODS: dict[str, Callable[[Car], object]] = {
     **footprint.STAGE_METHODS,
     "use": footprint.maintenance_lines,
-    END_OF_LIFE: footprint.end_of_life_stage,
+    terms.END_OF_LIFE: footprint.end_of_life_stage,
 }
 # The kinds of line that a stage compares with the vehicle's row.
 _COMPARED = {"materials": _MASSES, "distribution": ("distribution",), "use": ("maintenance",)}
-_PART = Choice({part: names for part, names in PARTS.items() if part != "other"})
-_AS_SCRAP = re.compile(r"^(废旧?|回收|再生|scrap|recycled)|(废料|回收|材|scrap)$")  # as in 废铝
+_PART = Choice({part: names for part, names in terms.PARTS.items() if part != "other"})
 
 
 def checked(car: Car, unread: set[Place]) -> VehicleSubmission:
@@ -130,7 +128,7 @@ def _check_stage(trial: Car, stage: str, faults: _Faults) -> None:
     faults.report(trial.problems, lambda place: place.file != rows_file)
     if trial.row.sound and faults.can_sum(_COMPARED.get(stage, ())):
         faults.report(trial.problems, lambda place: place.file == rows_file)
-        if isinstance(worked, Itemised) and stage != END_OF_LIFE:
+        if isinstance(worked, Itemised) and stage != terms.END_OF_LIFE:
             _check_excess(Car(trial.vehicle, trial.edition, faults.problems), stage, worked, faults)
 
 
@@ -228,7 +226,7 @@ def _factor_ranges(entry: VehicleLine, edition: Edition) -> Iterator[FactorRange
         yield "kg", None, limits["other_material"]
     elif material := edition.materials.names.get(entry.item):
         yield "kg", edition.materials.factor(material).value, limits["material_pct"]
-    elif NATURAL_GAS.get(entry.item):
+    elif terms.NATURAL_GAS.get(entry.item):
         yield "m³", None, limits["natural_gas"]
     elif entry.kind == "material":
         yield "kg", None, limits["other_material"]
@@ -277,7 +275,7 @@ def _is_worked_out(stage: str, vehicle: VehicleSubmission) -> bool:
     row = vehicle.row
     if row.figure(f"{stage}_kgco2e") is not None:
         return vehicle.itemises(stage)
-    has_detail = vehicle.records or any(map(row.figure, TOTAL_COLUMNS.values()))
+    has_detail = vehicle.records or any(map(row.figure, terms.TOTAL_COLUMNS.values()))
     return bool(has_detail) or not row.gives_carbon
 
 
@@ -315,7 +313,7 @@ def _exceeds(kg: Decimal, most: Decimal) -> bool:
 
 def _key(name: str, edition: Edition) -> str:
     """Give one key for all the names of a material or a part, new or as scrap."""
-    names, bare = edition.materials.names, _AS_SCRAP.sub("", folded(name)) or name
+    names, bare = edition.materials.names, terms.AS_SCRAP.sub("", folded(name)) or name
     return names.get(name) or names.get(bare) or _PART.get(bare) or bare
 
 
@@ -345,7 +343,7 @@ def _held(car: Car, kerb_kg: Decimal) -> tuple[dict[str, Decimal], Decimal]:
     for entry in vehicle.entries("material"):
         key = _key(entry.item, edition)
         # A supplier's file is for a whole part, unless its line names a material of table AB.3.
-        is_part = key in PARTS or (entry.pcf_file and key not in edition.materials.rows)
+        is_part = key in terms.PARTS or (entry.pcf_file and key not in edition.materials.rows)
         if entry.part not in verified and not is_part:
             held[key] = held.get(key, ZERO) + (entry.quantity or ZERO)
     del held["other"]

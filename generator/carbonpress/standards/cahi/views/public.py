@@ -226,7 +226,7 @@ class PublicVehicle(Published):
         year = self.model_year or ""
         if t.language == "zh":
             return year
-        return in_pinyin(self.text_in(year, t).removesuffix("款").removesuffix("年"))
+        return in_pinyin(terms.YEAR_ENDING.sub("", self.text_in(year, t)))
 
     def class_in(self, t: Messages) -> str | None:
         if not (name := self.class_name):
