@@ -33,8 +33,9 @@ def saved_change(folder):
                 time.sleep(_SECONDS_BETWEEN_SAVES)
                 rows[500]["model"] = name = f"改名 {turn}"
                 start, cpu_before = time.perf_counter(), sum(server.cpu_times()[:4])
-                project.vehicles(*rows)
-                page.locator("h1", has_text=name).wait_for()
+                with page.expect_event("load"):  # a locator would look only every half second
+                    project.vehicles(*rows)
+                assert name in page.locator("h1").inner_text()
                 seconds, cpu = time.perf_counter() - start, sum(server.cpu_times()[:4]) - cpu_before
                 turns.append((seconds, score.seconds, cpu, score.cpu_seconds))
                 print("Shown in {:.2f} s, scored in {:.2f}; CPU {:.2f}, {:.2f}".format(*turns[-1]))
