@@ -48,7 +48,7 @@ _SECONDS_TO_SETTLE = 0.05  # a program saves a file in several steps
 _SECONDS_OF_QUIET = 1.5  # before the slow checks take the processor
 # No file of a site is hidden like these.
 SCRIPT, STATE = "/.preview/reload.js", "/.preview/state"
-_MILLISECONDS_TO_WAIT = 1000  # for what no change announces: a leak, or the end of an embargo
+_WAIT_MS = 1000  # for what no change announces: a leak, or the end of an embargo
 _STILL_SERVED = N_("carbonpress: {reason}. The last good preview is still being served.")
 
 
@@ -341,7 +341,7 @@ def _rendered(template: str, reading: Reading, failure: Phrase | None = None) ->
 
 def serve(options: PreviewOptions, port: int) -> Iterator[tuple[Problems, str | None]]:
     """Serve the site, and yield each reading's problems, with its URL if it is good."""
-    changes = watch(options.content, rust_timeout=_MILLISECONDS_TO_WAIT, yield_on_timeout=True)
+    changes = watch(options.content, step=10, rust_timeout=_WAIT_MS, yield_on_timeout=True)
     last, told = None, 0
     with closing(PreviewApp(options)) as app, serving(app, port) as port:
         for _ in chain(["the start"], changes):
