@@ -28,7 +28,7 @@ def held_open(path):
 def test_an_open_table_is_read_and_backed_up(project, clerk):
     with held_open(project.vehicles(BEV).table):
         project.build()
-        assert clerk.post("/backup").says("The backup is ready")
+        assert clerk.post("/backup").says("Files in the backup")
     assert [car["id"] for car in project.data()["vehicles"]] == ["bev"]
 
 
