@@ -12,9 +12,8 @@ from carbonpress.publishing.output import folders
 from carbonpress.publishing.pdf.fonts import fetch_fonts, local_fonts
 from carbonpress.publishing.pdf.rendering import prepare_engine
 from carbonpress.publishing.pdf.workers import LocalWorkers
-from carbonpress.workflows import printing
 from tests.support import ROOT, Project, unavailable
-from tests.warm import WarmWorkers, folder_of_the_run, keep_warm
+from tests.warm import WarmWorkers, folder_of_the_run, keep_warm, use_workers
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
@@ -61,7 +60,7 @@ def shortcuts(tmp_path_factory):
     """Spare the builds in this process their start-up, and their wait for a site's readers."""
     made = Cache(folder_of_the_run(tmp_path_factory))
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(printing, "LocalWorkers", partial(WarmWorkers, made))
+        use_workers(patch, partial(WarmWorkers, made))
         keep_warm(patch)
         patch.setattr(folders, "_SECONDS_FOR_READERS", 0)
         # A slow machine would else print lines of progress, where tests expect silence.
@@ -72,7 +71,7 @@ def shortcuts(tmp_path_factory):
 @pytest.fixture
 def no_shortcuts(monkeypatch):
     """For a test of the worker processes, of repeatable bytes, or of a site that is being read."""
-    monkeypatch.setattr(printing, "LocalWorkers", LocalWorkers)
+    use_workers(monkeypatch, LocalWorkers)
     monkeypatch.setattr(folders, "_SECONDS_FOR_READERS", SECONDS_FOR_READERS)
 
 

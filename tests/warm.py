@@ -12,7 +12,8 @@ from carbonpress.intake.columns import Schema
 from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output import seeking
 from carbonpress.publishing.pdf import fonts, reading, rendering
-from carbonpress.publishing.pdf.rendering import render
+from carbonpress.publishing.pdf.rendering import prepare_engine, render
+from carbonpress.workflows import build, printing
 
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -41,19 +42,27 @@ def folder_of_the_run(tmp_path_factory):
     return own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
 
 
+def use_workers(patch, make):
+    for workflow in (build, printing):
+        patch.setattr(workflow, "LocalWorkers", make)
+
+
 class WarmWorkers:
     """Render real documents in this process, and each distinct one once for all the tests."""
 
     at_once = 1
 
-    def __init__(self, made: Cache, fonts, _count):
-        self._made, self._fonts = made, fonts
+    def __init__(self, made: Cache):
+        self._made = made
 
-    def render(self, job, _seconds):
-        key = job.key(repr([face.digest for face in self._fonts]))
+    def engine(self, _seconds):
+        return prepare_engine()
+
+    def render(self, job, faces, _seconds):
+        key = job.key(repr([face.digest for face in faces]))
         with _ONE_AT_A_TIME:
             if (document := self._made.get(key)) is None:
-                self._made.put(key, document := render(job, self._fonts))
+                self._made.put(key, document := render(job, faces))
         return document
 
     def close(self):

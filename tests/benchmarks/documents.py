@@ -60,8 +60,9 @@ def against_peers(folder):
     assert "without" not in prepare_engine()["HarfBuzz"]
     pairs, cores = jobs(folder, VEHICLES + 1), os.sched_getaffinity(0)
     styles = {job.stylesheet: with_system_font(job) for job in pairs[0]}
+    fonts = local_fonts()
     os.sched_setaffinity(0, [min(cores)])
-    with sync_playwright() as playwright, closing(LocalWorkers(local_fonts(), 1)) as workers:
+    with sync_playwright() as playwright, closing(LocalWorkers()) as workers:
         page = playwright.chromium.launch(executable_path=chromium()).new_page()
 
         def in_chromium(job):
@@ -70,7 +71,7 @@ def against_peers(folder):
             return page.pdf(prefer_css_page_size=True, print_background=True, tagged=True)
 
         engines = {
-            "ours": lambda job: workers.render(job, 600),
+            "ours": lambda job: workers.render(job, fonts, 600),
             "plain": lambda job: plain_weasyprint(job.html, styles[job.stylesheet]),
             "chromium": in_chromium,
         }
@@ -105,10 +106,10 @@ def family(processes):
 
 def worker_memory(folder):
     """The mean of ten reports, because they differ in length."""
-    sizes = []
-    with closing(LocalWorkers(local_fonts(), 1)) as workers:
+    sizes, fonts = [], local_fonts()
+    with closing(LocalWorkers()) as workers:
         for report, _ in jobs(folder, 300):
-            workers.render(report, 600)
+            workers.render(report, fonts, 600)
             sizes.append(megabytes(children("serve()")))
     early, late = statistics.mean(sizes[20:30]), statistics.mean(sizes[290:300])
     figures = f"{late:.0f} MB, {early:.0f} MB"

@@ -81,7 +81,7 @@ def test_it_gives_the_same_bytes_with_a_worker_killed_midway(change, address):
 
 def test_a_worker_with_another_version_refuses(change, address, monkeypatch):
     other = prepare_engine() | {"weasyprint": "1.0"}
-    monkeypatch.setattr("carbonpress.workflows.printing.prepare_engine", lambda: other)
+    monkeypatch.setattr("tests.warm.prepare_engine", lambda: other)
     project = change()
     said = refusal(project.try_build("--scheduler", address, pdfs=True))
     assert "would make other bytes: it has weasyprint" in said
@@ -93,25 +93,26 @@ def test_a_worker_uses_its_own_copy_of_the_font_or_refuses(address, tmp_path, sa
     ours = local_fonts().regular
     face = Face(tmp_path / "elsewhere.ttc", ours.index)
     face.path.write_bytes(ours.path.read_bytes() + (b"" if same else b"\0"))
-    with closing(cluster.ClusterWorkers(address, prepare_engine(), Fonts(face, face))) as workers:
+    assert (face.family, bool(face.digest)) == (ours.family, True)  # read while the file is there
+    with closing(cluster.ClusterWorkers(address, prepare_engine())) as workers:
         shutil.rmtree(tmp_path)
         if same:
-            assert workers.render(PAGE, 60).startswith(b"%PDF")
+            assert workers.render(PAGE, Fonts(face, face), 60).startswith(b"%PDF")
         else:
             with pytest.raises(RefusalError, match=r"lacks this version of the font elsewhere"):
-                workers.render(PAGE, 60)
+                workers.render(PAGE, Fonts(face, face), 60)
 
 
 def test_a_faulty_or_endless_job_leaves_the_cluster_working(address):
     def page_with(more):
         return Job(PAGE.html + more, PAGE.stylesheet, one_page=False)
 
-    with closing(cluster.ClusterWorkers(address, prepare_engine(), local_fonts())) as workers:
+    with closing(cluster.ClusterWorkers(address, prepare_engine())) as workers:
         with pytest.raises(RenderError, match="absent"):
-            workers.render(page_with("<img src=absent.png>"), 60)
+            workers.render(page_with("<img src=absent.png>"), local_fonts(), 60)
         with pytest.raises(WorkerLostError):
-            workers.render(page_with("<p>好" * 500_000), 0.3)
-        assert workers.render(PAGE, 60).startswith(b"%PDF")
+            workers.render(page_with("<p>好" * 500_000), local_fonts(), 0.3)
+        assert workers.render(PAGE, local_fonts(), 60).startswith(b"%PDF")
 
 
 def test_a_scheduler_that_does_not_answer(change, monkeypatch):
@@ -131,9 +132,9 @@ def test_no_job_is_sent_without_a_worker_that_may_have_it(monkeypatch, pdf_engin
     if not workers:
         client.wait_for_workers.side_effect = TimeoutError
     monkeypatch.setattr("distributed.Client", lambda *_, **__: client)
-    pool = cluster.ClusterWorkers("tls://127.0.0.1:1", {}, local_fonts())
+    pool = cluster.ClusterWorkers("tls://127.0.0.1:1", {})
     assert pool.at_once >= 1
     for _ in range(2):  # as another thread would, straight after the first
         with pytest.raises(RefusalError, match=said):
-            pool.render(PAGE, 60)
+            pool.render(PAGE, local_fonts(), 60)
     client.submit.assert_not_called()

@@ -13,11 +13,11 @@ small = LocalCluster(
     n_workers=1, processes=False, protocol="tcp", host="127.0.0.1",
     dashboard_address="127.0.0.1:0", worker_dashboard_address="127.0.0.1:0",
 )
-workers = cluster.ClusterWorkers(small.scheduler_address, {}, fonts.local_fonts())
+workers = cluster.ClusterWorkers(small.scheduler_address, {})
 for lost in (small.workers[0], small.scheduler):
     small.sync(lost.close)
     try:
-        workers.render(rendering.Job("", "", one_page=True), 60)
+        workers.render(rendering.Job("", "", one_page=True), fonts.local_fonts(), 60)
     except RefusalError as refusal:
         print(refusal)
 workers.close()

@@ -41,7 +41,10 @@ class TinyWorkers:
 
     at_once = 1
 
-    def render(self, job, _):
+    def engine(self, _):
+        return {}
+
+    def render(self, job, *_):
         return _one_line(job.key(""))
 
     def close(self):

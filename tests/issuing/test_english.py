@@ -5,15 +5,15 @@ import zipfile
 import pytest
 from PIL import Image
 
-from carbonpress.workflows import printing
 from tests.issuing.stubs import TinyWorkers
 from tests.standards.test_english import CAR, SUPPLIED, SUPPLIER, WORDS, glossary
 from tests.support import pdf_pages
+from tests.warm import use_workers
 
 
 @pytest.fixture
 def stubbed(project, pdf_engine, monkeypatch):
-    monkeypatch.setattr(printing, "LocalWorkers", lambda *_: TinyWorkers())
+    use_workers(monkeypatch, TinyWorkers)
     return glossary(project.settings("publish: issued-only\n"), WORDS)
 
 

@@ -77,8 +77,8 @@ import sys
 from contextlib import closing
 from carbonpress.publishing.pdf import fonts, rendering, workers
 job = rendering.Job("<html lang=zh><head></head><p>\\u793a\\u4f8b", "* {font: 9pt Document}", True)
-with closing(workers.LocalWorkers(fonts.local_fonts(), 1)) as pool:
-    sys.stdout.buffer.write(pool.render(job, 100))
+with closing(workers.LocalWorkers()) as pool:
+    sys.stdout.buffer.write(pool.render(job, fonts.local_fonts(), 100))
 """
 
 

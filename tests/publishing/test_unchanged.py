@@ -13,6 +13,7 @@ from carbonpress.standards.common import ledger_book
 from carbonpress.workflows import printing
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, snapshot, write_table
+from tests.warm import use_workers
 
 STEEL = {"kind": "material", "part": "engine", "item": "钢铁", "unit": "kg", "data_source": "清单"}
 NOTICE = "---\ntitle: 声明\n---\n第 {} 条。\n"
@@ -90,7 +91,7 @@ CHANGES = (
 
 @pytest.fixture
 def house(project, pdf_engine, monkeypatch):
-    monkeypatch.setattr(printing, "LocalWorkers", lambda *_: TinyWorkers())
+    use_workers(monkeypatch, TinyWorkers)
     return House(project)
 
 

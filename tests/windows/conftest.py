@@ -15,7 +15,8 @@ _STUB_WORKER = (
     "import sys; sys.path[:] = sys.argv[1:];"
     "from carbonpress.publishing.pdf import rendering, workers;"
     "from tests.issuing.stubs import TinyWorkers;"
-    "rendering.load_engine, rendering.render = dict, TinyWorkers().render; workers.serve()"
+    "rendering.load_engine = rendering.prepare_engine = dict;"
+    "rendering.render = TinyWorkers().render; workers.serve()"
 )
 
 
@@ -24,7 +25,6 @@ def stub_pdfs(no_shortcuts, monkeypatch):
     """Real worker processes and the real cache, with no Pango and no font."""
     face = Face(ROOT / "README.md")  # only its hash is asked for
     monkeypatch.setattr(workers, "_PROGRAM", _STUB_WORKER)
-    monkeypatch.setattr(printing, "process_count", lambda: 1)
-    monkeypatch.setattr(printing, "prepare_engine", dict)
+    monkeypatch.setattr(workers, "process_count", lambda: 1)
     monkeypatch.setattr(printing, "local_fonts", lambda: Fonts(face, face))
     monkeypatch.setattr(Fonts, "lacking", lambda *_: [])

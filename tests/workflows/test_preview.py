@@ -18,6 +18,7 @@ from carbonpress.workflows import printing
 from carbonpress.workflows.preview import STATE, PreviewApp, PreviewOptions
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot
+from tests.warm import use_workers
 
 DAY = "2027-02-01T10:00+08:00"
 RATED = {"rated_on": "2026-11-20"}
@@ -69,7 +70,7 @@ def no_wait(visitor, monkeypatch):
 
 @pytest.fixture
 def tiny_pdfs(pdf_engine, monkeypatch):
-    monkeypatch.setattr(printing, "LocalWorkers", lambda *_: TinyWorkers())
+    use_workers(monkeypatch, TinyWorkers)
 
 
 def issue(project, *arguments):
@@ -262,9 +263,9 @@ def test_a_file_that_needs_documents_has_them_made_together(project, visitor, mo
     project.write("rounds/spring.md", "---\ntitle: 春季\n---\n首批。\n")
     project.vehicles(*(each | RATED | {"round": "spring"} for each in (TOTAL_ONLY, GASOLINE)))
     project.build("--public-only", pdfs=True)
-    runs, render = [], printing.Printer._render_all
+    runs, render = [], printing.Printer.render_all
     monkeypatch.setattr(
-        printing.Printer, "_render_all", lambda *e: runs.append(len(e[1])) or render(*e)
+        printing.Printer, "render_all", lambda *e: runs.append(len(e[1])) or render(*e)
     )
     visitor.choose(with_pdfs=True).wait_for_checks()
     assert runs == []

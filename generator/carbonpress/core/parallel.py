@@ -1,6 +1,7 @@
 """Share long work among forked processes, which inherit its inputs."""
 
 import gc
+import heapq
 import os
 import pickle
 import signal
@@ -8,9 +9,10 @@ import socket
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
-from typing import BinaryIO, TypeVar
+from functools import partial
+from typing import Any, TypeVar
 
 from carbonpress.core.problems import Phrase
 from carbonpress.core.progress import note, track
@@ -55,53 +57,56 @@ def in_batches(
 
 def _forked(work: Callable[[T], R], batches: Sequence[T], label: str | Phrase) -> Iterator[R]:
     """Yield results from forked processes, and stop early if one fails, dies or hangs."""
-    count = min(process_count(), len(batches))
-    with ExitStack() as stack:
-        gc.freeze()  # else each process's collector would walk, and so copy, all that it inherits
-        stack.callback(gc.unfreeze)
-        answers = [stack.enter_context(_worker(work, batches[n::count])) for n in range(count)]
-        for index in track(range(len(batches)), len(batches), label):
-            try:
-                has_succeeded, result = pickle.load(answers[index % count])
-            except (OSError, EOFError, pickle.UnpicklingError):
-                note("A worker died or hung, so the rest of this step goes on without workers.")
-                return
-            if not has_succeeded:  # the caller does the batch again, and so meets the error itself
-                return
-            yield result
+    from multiprocessing import get_context
+
+    try:
+        with ExitStack() as stack:
+            gc.freeze()  # else each process's collector would walk, and so copy, what it inherits
+            stack.callback(gc.unfreeze)
+            task = partial(_answer, work, batches, get_context("fork").Value("i", 0))
+            count = min(process_count(), len(batches))
+            answers = heapq.merge(*(stack.enter_context(_worker(task)) for _ in range(count)))
+            for index, (number, result) in enumerate(track(answers, len(batches), label)):
+                if number != index:  # the caller does that batch again, and meets its error itself
+                    return
+                yield result
+    except (OSError, EOFError, pickle.UnpicklingError):
+        note("A worker died or hung, so the rest of this step goes on without workers.")
 
 
 @contextmanager
-def _worker(work: Callable[[T], R], batches: Sequence[T]) -> Iterator[BinaryIO]:
-    """Fork a process, and give the stream of its answers. A pool could not end one that hangs."""
-    import multiprocessing
+def _worker(task: Callable[[socket.socket], None]) -> Iterator[Iterator[tuple[int, Any]]]:
+    """Fork a process, and give its answers by number. A pool could not end one that hangs."""
+    from multiprocessing import get_context
 
     ours, theirs = socket.socketpair()
     ours.settimeout(_SECONDS_FOR_A_BATCH)
-    process = multiprocessing.get_context("fork").Process(
-        target=_answer, args=(work, batches, theirs), daemon=True
-    )
+    process = get_context("fork").Process(target=task, args=(theirs,), daemon=True)
     with ours, ours.makefile("rb") as answers:
         with theirs:
             process.start()
         try:
-            yield answers
+            yield iter(partial(pickle.load, answers), None)
         finally:
             process.kill()
             process.join()
 
 
-def _answer(work: Callable[[T], R], batches: Sequence[T], parent: socket.socket) -> None:
+def _answer(
+    work: Callable[[T], R], batches: Sequence[T], taken: Any, parent: socket.socket
+) -> None:
+    """Take the next free batch each time, since some take far longer than others."""
     from concurrent.futures import ThreadPoolExecutor
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with ThreadPoolExecutor(1) as sender:  # so that the work goes on while the parent is busy
-        try:
-            for batch in batches:
-                sender.submit(parent.sendall, pickle.dumps((True, work(batch))))
-        except Exception:
-            sender.submit(parent.sendall, pickle.dumps((False, None)))
+        with suppress(Exception):  # past the last batch too
+            while True:
+                with taken.get_lock():
+                    number, taken.value = taken.value, taken.value + 1
+                sender.submit(parent.sendall, pickle.dumps((number, work(batches[number]))))
+        sender.submit(parent.sendall, pickle.dumps(None))
 
 
 def _end_with_parent() -> None:

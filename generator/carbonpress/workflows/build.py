@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import nullcontext
+from contextlib import closing, nullcontext
 from dataclasses import asdict, replace
 from functools import partial
 from itertools import groupby
@@ -20,7 +20,7 @@ from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.output import folders
 from carbonpress.publishing.output.folders import Changes, OutputFolder
 from carbonpress.publishing.pages import Document, Section, in_language
-from carbonpress.publishing.pdf.workers import check_encrypted
+from carbonpress.publishing.pdf.workers import LocalWorkers, check_encrypted
 from carbonpress.register import archive
 from carbonpress.standards.common.products.product import Product, is_private_result
 from carbonpress.standards.protocol import Press
@@ -30,6 +30,7 @@ from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite, ends_of_all
 from carbonpress.workflows.content.stops import report_stops
 from carbonpress.workflows.leaks import site_secrets
+from carbonpress.workflows.printing import printed_documents
 from carbonpress.workflows.run import Run
 
 _NAMES_SHOWN, _IDS_SHOWN = 5, 50
@@ -55,7 +56,12 @@ def build(
     run.published.check_agrees(run.now, problems)
     site, private = _output_folders(run, out, reports if with_pdfs else None, deployed)
     # Locked before the content is read, so that a slow build never undoes a later one.
-    with on_processes(jobs), site.locked(), private.locked() if private else nullcontext():
+    with (
+        on_processes(jobs),
+        site.locked(),
+        private.locked() if private else nullcontext(),
+        closing(LocalWorkers()) if with_pdfs else nullcontext() as workers,
+    ):
         record = folders.Purge.read(deployed) if deployed else None
         published = PublishedSite(run.content, str(out), deployed)
         catalogue = read_catalogue(
@@ -71,8 +77,9 @@ def build(
             standing = [last for last in lasts if not last.withdrawn]
             papers.files |= archive.issued_files(run.archive, standing, problems)
             archive.report_last_copies(run.archive, catalogue.register, private.path, problems)
-        sections = [papers, public]
-        with printing.printed_sections(sections, press, cache, problems, scheduler) as printed:
+        documents = [*papers.documents, *public.documents]
+        with printed_documents(documents, press, cache, problems, workers, scheduler) as printed:
+            printed.add_to((papers, public))
             changes = {private: private.stage(papers.files)} if private else {}
             files = site_files(public, press, problems)
             changes[site] = site.stage(files)

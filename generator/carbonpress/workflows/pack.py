@@ -29,7 +29,7 @@ from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.reading import check_identity_to_freeze
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.leaks import check_packs
-from carbonpress.workflows.printing import printed_sections
+from carbonpress.workflows.printing import printed_documents
 from carbonpress.workflows.run import Run
 
 _OURS = b"carbonpress pack"  # a ZIP's comment; no file without it is replaced
@@ -85,7 +85,9 @@ def pack(run: Run, ids: Sequence[str], to: Path, *, as_revised: bool = False) ->
     press = catalogue.press(with_pdfs=True)
     for parcel in chosen:
         _fill(parcel, press, run)
-    with printed_sections([parcel.section for parcel in chosen], press, cache, problems):
+    documents = [document for parcel in chosen for document in parcel.section.documents]
+    with printed_documents(documents, press, cache, problems) as printed:
+        printed.add_to(parcel.section for parcel in chosen)
         packs = {
             (maker, paths[maker]): _laid_out(own, _folder_names(everyones[maker]), press)
             for maker, own in by_maker.items()

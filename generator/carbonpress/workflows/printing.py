@@ -1,15 +1,15 @@
 """Print documents for any command: check them, and render those that the cache lacks."""
 
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import closing, contextmanager, suppress
-from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from threading import Lock
+from typing import NamedTuple, TypeVar
 
-from carbonpress.core.parallel import in_batches, process_count
+from carbonpress.core.parallel import in_batches
 from carbonpress.core.problems import N_, Place, Problems, RefusalError, joined, phrase
 from carbonpress.core.progress import note, track
 from carbonpress.core.resources import shapes_documents
@@ -21,16 +21,24 @@ from carbonpress.publishing.output.folders import check_apart, site_around
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.publishing.pdf import rendering
 from carbonpress.publishing.pdf.fonts import Fonts, fetch_fonts, local_fonts, named_fonts
-from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError, prepare_engine
+from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError
 from carbonpress.publishing.pdf.workers import ClusterWorkers, LocalWorkers, Workers
 from carbonpress.standards.protocol import Press
 
-_TRIES = 3
+T = TypeVar("T")
+
+_TRIES, _SECONDS_TO_START = 3, 60
 
 
 class Printed(NamedTuple):
     pdfs: list[Callable[[], bytes]]  # in the order of the documents
     rendered: int
+
+    def add_to(self, sections: Iterable[Section]) -> None:
+        """Put each document among its section's files."""
+        pdfs = iter(self.pdfs)
+        for section in sections:
+            section.files |= {document.path: next(pdfs) for document in section.documents}
 
 
 @contextmanager
@@ -39,6 +47,7 @@ def printed_documents(
     press: Press,
     cache: Cache,
     problems: Problems,
+    started: LocalWorkers | None = None,
     scheduler: str | None = None,
 ) -> Iterator[Printed]:
     """Make the documents. They can be read until the block ends, when the cache is trimmed."""
@@ -55,14 +64,20 @@ def printed_documents(
             check_documents(documents, press, fonts, problems)
         problems.stop_on_errors()
         if documents:
-            engine, COMPILED.cache = prepare_engine(), cache
-            check_own_styles(press.project, problems)
-            if fonts is None:
-                fetch_fonts()
-                fonts = fonts_at_hand(press.project, problems)
-                assert fonts, "fetch_fonts refuses where it fails"
-            printer = Printer(engine, fonts, press, cache, scheduler)
-            keys, rendered = printer.print(documents, problems)
+            with closing(started or LocalWorkers()) as workers:
+                engine = _with_tries(workers.engine, _SECONDS_TO_START, documents[0])
+                if rendering.NO_SUBSETTER in engine.get("HarfBuzz", ""):
+                    note("HarfBuzz's subsetter is missing, so new PDFs will take longer.")
+                check_own_styles(press.project, problems)
+                if fonts is None:
+                    fetch_fonts()
+                    fonts = fonts_at_hand(press.project, problems)
+                    assert fonts, "fetch_fonts refuses where it fails"
+                printer, COMPILED.cache = Printer(engine, fonts, press, cache), cache
+                keys, waiting = printer.look_up(documents, problems)
+                if rendered := len(waiting):
+                    chosen = ClusterWorkers(scheduler, engine) if scheduler else workers
+                    printer.render_all(waiting, chosen, problems)
         yield Printed([partial(_from_cache, cache, key) for key in keys], rendered)
     finally:
         COMPILED.cache = None
@@ -71,51 +86,31 @@ def printed_documents(
             note(template, limit=LIMIT_VARIABLE)
 
 
-@contextmanager
-def printed_sections(
-    sections: Sequence[Section],
-    press: Press,
-    cache: Cache,
-    problems: Problems,
-    scheduler: str | None = None,
-) -> Iterator[Printed]:
-    """Make these sections' documents, and put each among its section's files."""
-    documents = [document for section in sections for document in section.documents]
-    with printed_documents(documents, press, cache, problems, scheduler) as printed:
-        pdfs = iter(printed.pdfs)
-        for section in sections:
-            section.files |= {document.path: next(pdfs) for document in section.documents}
-        yield printed
-
-
-@dataclass(frozen=True)
 class Printer:
-    engine: dict[str, str]
-    fonts: Fonts
-    press: Press
-    cache: Cache
-    scheduler: str | None
+    def __init__(self, engine: dict[str, str], fonts: Fonts, press: Press, cache: Cache) -> None:
+        self.fonts, self.press, self.cache, self._composing = fonts, press, cache, Lock()
+        self._engine_and_fonts = repr((engine, fonts.regular.digest, fonts.bold.digest))
+        look = press.brand, press.project.overrides, press.project.document_stylesheet
+        self._setting = InputHashes().of((look, self._engine_and_fonts))
 
-    def print(self, documents: Sequence[Document], problems: Problems) -> tuple[list[str], int]:
-        """Put the documents into the cache. Give their keys, and how many had to be rendered."""
+    def look_up(
+        self, documents: Sequence[Document], problems: Problems
+    ) -> tuple[list[str], dict[str, Document]]:
+        """Give every document's key, and by their keys the documents that the cache lacks."""
         found: list[tuple[str, bool]] = []
-        for batch, faults in in_batches(self._look_up, documents, "Composing documents"):
+        for batch, faults in in_batches(self._keys, documents, "Composing documents"):
             found += batch
             problems.merge(faults)
         problems.stop_on_errors()
         pairs = zip(documents, found, strict=True)
-        if waiting := {key: document for document, (key, is_cached) in pairs if not is_cached}:
-            self._render_all(waiting, problems)
-        problems.stop_on_errors()
-        return [key for key, _ in found], len(waiting)
+        waiting = {key: document for document, (key, is_cached) in pairs if not is_cached}
+        return [key for key, _ in found], waiting
 
-    def _look_up(self, documents: Sequence[Document]) -> tuple[list[tuple[str, bool]], Problems]:
+    def _keys(self, documents: Sequence[Document]) -> tuple[list[tuple[str, bool]], Problems]:
         """Give each document's key, and whether it is cached. Their HTML is too much to keep."""
         found, faults, hashes = [], Problems(), InputHashes()
-        project = self.press.project
-        look = self.press.brand, project.overrides, project.document_stylesheet
         for document in documents:
-            inputs = hashes.of((document, look, self._engine_and_fonts))
+            inputs = self._setting and hashes.of((document, self._setting))
             key = (self.cache.get(inputs) or b"").decode() if inputs else ""
             if not (is_cached := bool(key and self.cache.get(key))):
                 job = composed(document, self.press)
@@ -127,15 +122,9 @@ class Printer:
             found.append((key, is_cached))
         return found, faults
 
-    @cached_property
-    def _engine_and_fonts(self) -> str:
-        return repr((self.engine, self.fonts.regular.digest, self.fonts.bold.digest))
-
-    def _render_all(self, waiting: dict[str, Document], problems: Problems) -> None:
-        if self.scheduler:
-            workers: Workers = ClusterWorkers(self.scheduler, self.engine, self.fonts)
-        else:
-            workers = LocalWorkers(self.fonts, process_count())
+    def render_all(
+        self, waiting: dict[str, Document], workers: Workers, problems: Problems
+    ) -> None:
         with ThreadPoolExecutor(workers.at_once) as threads, closing(workers):
             try:
                 render = partial(self._render, workers)
@@ -149,20 +138,29 @@ class Printer:
                         problems.error(place, template, document=label, reason=reason)
             finally:
                 threads.shutdown(wait=False, cancel_futures=True)
+        problems.stop_on_errors()
 
     def _render(self, workers: Workers, key: str, document: Document) -> None:
-        job, reason = composed(document, self.press), joined((), "")
+        # In turn, so that the first document, often a long report, gets the worker that is ready.
+        with self._composing:
+            job = composed(document, self.press)
         assert job.key(self._engine_and_fonts) == key, "composing must not use up its context"
-        for attempt in range(1, _TRIES + 1):
-            try:
-                return self.cache.put(key, workers.render(job, job.seconds_allowed * attempt))
-            except WorkerLostError as lost:
-                reason = joined((" (", *lost.args, ")") if str(lost) else (), "")
-        template = N_(
-            "{count} workers died or hung while making {document}{reason}. "
-            "Finished documents are cached, and will not be made again"
-        )
-        raise RefusalError(template, count=_TRIES, document=document.label, reason=reason)
+        render = partial(workers.render, job, self.fonts)
+        self.cache.put(key, _with_tries(render, job.seconds_allowed, document))
+
+
+def _with_tries(ask: Callable[[float], T], seconds: float, document: Document) -> T:
+    """Ask one worker after another, and give each more time than the last."""
+    for attempt in range(1, _TRIES + 1):
+        try:
+            return ask(seconds * attempt)
+        except WorkerLostError as lost:
+            reason = joined((" (", *lost.args, ")") if str(lost) else (), "")
+    template = N_(
+        "{count} workers died or hung while making {document}{reason}. "
+        "Finished documents are cached, and will not be made again"
+    )
+    raise RefusalError(template, count=_TRIES, document=document.label, reason=reason)
 
 
 def _from_cache(cache: Cache, key: str) -> bytes:

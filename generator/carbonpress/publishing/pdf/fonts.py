@@ -105,7 +105,7 @@ class Face:
         number = distances.index(min(distances)) + 1 if distances else 0
         return Face(self.path, self.index | number << 16)
 
-    @property
+    @cached_property
     def family(self) -> str:
         return str(self.opened().get_name(hb.OTNameIdPredefined.FONT_FAMILY))
 

@@ -25,12 +25,12 @@ from xml.etree.ElementTree import Element
 
 from carbonpress import __version__
 from carbonpress.core.problems import PhrasedError, RefusalError
-from carbonpress.core.progress import note
 from carbonpress.publishing.pdf.fonts import Fonts, pango_advice
 from carbonpress.publishing.pdf.reading import ATTACHMENT
 
 # Some thirty times what a report takes.
 _LEAST_SECONDS, _CHARACTERS_A_SECOND = 45, 2000
+NO_SUBSETTER = " without its subsetter"
 _OUR_PART = ("rendering.py", "fonts.py")
 _LIBRARIES = (
     *("weasyprint", "pydyf", "fonttools", "tinycss2", "tinyhtml5"),
@@ -104,8 +104,6 @@ def prepare_engine() -> dict[str, str]:
     load_engine()
     from weasyprint.text.ffi import harfbuzz, harfbuzz_subset, pango
 
-    if not harfbuzz_subset:
-        note("HarfBuzz's subsetter is missing, so new PDFs will take longer.")
     at_least = harfbuzz.hb_version_atleast
     major = sum(bool(at_least(number, 0, 0)) for number in range(1, 40))
     minor = sum(bool(at_least(major, number, 0)) for number in range(1, 40))
@@ -114,7 +112,7 @@ def prepare_engine() -> dict[str, str]:
         "carbonpress": f"{__version__}+{hashlib.sha256(''.join(sources).encode()).hexdigest()[:8]}",
         **{name: version(name) for name in _LIBRARIES},
         "Pango": str(pango.pango_version()),
-        "HarfBuzz": f"{major}.{minor}" + ("" if harfbuzz_subset else " without its subsetter"),
+        "HarfBuzz": f"{major}.{minor}" + ("" if harfbuzz_subset else NO_SUBSETTER),
         "zlib": zlib.ZLIB_RUNTIME_VERSION,
     }
 

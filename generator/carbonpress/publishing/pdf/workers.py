@@ -22,7 +22,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from carbonpress.core.problems import N_, RefusalError, joined, os_reason, phrase
+from carbonpress.core.parallel import process_count
+from carbonpress.core.problems import N_, PhrasedError, RefusalError, joined, os_reason, phrase
 from carbonpress.publishing.pdf import rendering
 from carbonpress.publishing.pdf.fonts import Face, Fonts, faces_like
 from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError
@@ -38,70 +39,78 @@ _one_at_a_time = threading.Lock()
 
 
 class LocalWorkers:
-    """Give each calling thread a worker process of its own."""
+    """Each process takes one job at a time. The first starts now, so that it is ready in time."""
 
-    def __init__(self, fonts: Fonts, count: int) -> None:
-        self.at_once, self._fonts = count, fonts
+    def __init__(self) -> None:
+        self.at_once = process_count()
         # WeasyPrint loses its font in a folder with a Chinese name, which a user's may have.
         folder = tempfile.gettempdir()
         folder = folder if folder.isascii() else os.environ.get("PROGRAMDATA", "/tmp")
         self._scratch = tempfile.TemporaryDirectory(
             prefix="carbonpress-", dir=folder, ignore_cleanup_errors=True
         )
-        self._processes: dict[int, subprocess.Popen[bytes]] = {}
+        self._logs: dict[subprocess.Popen[bytes], Path] = {}
         self._lock, self._closed = threading.Lock(), False
+        self._idle = [self._new_process()]
 
-    def render(self, job: Job, seconds: float) -> bytes:
-        process = self._own_process()
+    def engine(self, seconds: float) -> dict[str, str]:
+        """Ask a worker for its versions, which spares this process the import of WeasyPrint."""
+        return dict(self._answer((), seconds))
+
+    def render(self, job: Job, fonts: Fonts, seconds: float) -> bytes:
+        return bytes(self._answer((job, fonts), seconds))
+
+    def close(self) -> None:
+        with self._lock:
+            self._closed = True
+        for process in self._logs:
+            _end(process)
+        self._scratch.cleanup()
+
+    def _answer(self, question: tuple[object, ...], seconds: float) -> Any:
+        with self._lock:
+            if self._closed:
+                raise WorkerLostError
+            self._idle[:] = [process for process in self._idle if process.poll() is None]
+            process = self._idle.pop() if self._idle else self._new_process()
         assert process.stdin
         assert process.stdout
         alarm = threading.Timer(seconds, process.kill)
         alarm.start()
         try:
-            pickle.dump((job, self._fonts), process.stdin)
+            pickle.dump(question, process.stdin)
             process.stdin.flush()
-            answer: bytes | RenderError = pickle.load(process.stdout)
+            answer = pickle.load(process.stdout)
         except (OSError, ValueError, EOFError, pickle.UnpicklingError) as error:
             _end(process)
-            raise WorkerLostError(self._last_line_logged()) from error
+            raise WorkerLostError(_last_line_of(self._logs[process])) from error
         finally:
             alarm.cancel()
             alarm.join()
-        if isinstance(answer, RenderError):
+        with self._lock:
+            self._idle.append(process)
+        if isinstance(answer, PhrasedError):
             raise answer
         return answer
 
-    def close(self) -> None:
-        with self._lock:
-            self._closed = True
-        for process in self._processes.values():
-            _end(process)
-        self._scratch.cleanup()
+    def _new_process(self) -> "subprocess.Popen[bytes]":
+        log = Path(self._scratch.name, f"{len(self._logs)}.log")
+        with log.open("wb") as errors:
+            process = subprocess.Popen(
+                [sys.executable, "-c", _PROGRAM, *sys.path],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=errors,
+                env=os.environ | {"TMPDIR": self._scratch.name},
+            )
+        self._logs[process] = log
+        return process
 
-    @property
-    def _log(self) -> Path:
-        return Path(self._scratch.name) / f"{threading.get_ident()}.log"
 
-    def _last_line_logged(self) -> str:
-        with suppress(OSError, IndexError):
-            return self._log.read_text("utf-8", "replace").splitlines()[-1]
-        return ""
-
-    def _own_process(self) -> "subprocess.Popen[bytes]":
-        with self._lock:
-            if self._closed:
-                raise WorkerLostError
-            process = self._processes.get(threading.get_ident())
-            if process is None or process.returncode is not None:
-                with self._log.open("wb") as log:
-                    process = self._processes[threading.get_ident()] = subprocess.Popen(
-                        [sys.executable, "-c", _PROGRAM, *sys.path],
-                        stdin=subprocess.PIPE,
-                        stdout=subprocess.PIPE,
-                        stderr=log,
-                        env=os.environ | {"TMPDIR": self._scratch.name},
-                    )
-            return process
+def _last_line_of(log: Path) -> str:
+    with suppress(OSError, IndexError):
+        return log.read_text("utf-8", "replace").splitlines()[-1]
+    return ""
 
 
 def _end(process: "subprocess.Popen[bytes]") -> None:
@@ -110,18 +119,20 @@ def _end(process: "subprocess.Popen[bytes]") -> None:
 
 
 def serve() -> None:
-    """Answer each job on standard input, until its parent is gone."""
+    """Answer each job on standard input, until its parent is gone. An empty one gets `engine`."""
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # nothing that a library prints is an answer
-    rendering.load_engine()
+    with suppress(RefusalError):  # the first question gets it as its answer
+        rendering.load_engine()
     # A document's boxes all live until its end, so looking for garbage sooner is time lost.
     gc.disable()
     gc.freeze()
     with suppress(EOFError):
         while True:
+            job = pickle.load(sys.stdin.buffer)
             try:
-                answer: bytes | RenderError = rendering.render(*pickle.load(sys.stdin.buffer))
-            except RenderError as error:
+                answer: object = rendering.render(*job) if job else rendering.prepare_engine()
+            except PhrasedError as error:
                 answer = error
             pickle.dump(answer, answers)
             answers.flush()
@@ -149,7 +160,7 @@ def check_encrypted(*addresses: str) -> None:
 
 
 class ClusterWorkers:
-    def __init__(self, address: str, engine: dict[str, str], fonts: Fonts) -> None:
+    def __init__(self, address: str, engine: dict[str, str]) -> None:
         try:
             from distributed import Client
         except ImportError as error:
@@ -158,8 +169,7 @@ class ClusterWorkers:
             ) from error
         for name in ("distributed", "distributed.client"):  # tracebacks for what we tell in words
             logging.getLogger(name).setLevel(logging.CRITICAL)
-        faces = tuple((face, face.family, face.digest) for face in fonts)
-        self._wanted = EngineAndFonts(tuple(engine.items()), faces)
+        self._engine = tuple(engine.items())
         self._address, self._lock, self._closed = address, threading.Lock(), False
         try:
             self._client = Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
@@ -171,12 +181,14 @@ class ClusterWorkers:
             self._client.wait_for_workers(1, _SECONDS_TO_CONNECT)
             self.at_once = 2 * len(self._client.nthreads())  # one in hand, and one on its way
 
-    def render(self, job: Job, seconds: float) -> bytes:
+    def render(self, job: Job, fonts: Fonts, seconds: float) -> bytes:
+        faces = tuple((face, face.family, face.digest) for face in fonts)
+        wanted = EngineAndFonts(self._engine, faces)
         deadline = time.monotonic() + seconds * _TIMES_LONGER_ON_A_CLUSTER
         try:
             self._check_alive()
             with self._open_client() as client:
-                task = client.submit(render_alike, job, self._wanted, seconds, pure=False)
+                task = client.submit(render_alike, job, wanted, seconds, pure=False)
             # Dask would wait for ever for a scheduler or workers that are gone.
             while not task.done() and time.monotonic() < deadline:
                 time.sleep(_SECONDS_BETWEEN_LOOKS)
