@@ -43,12 +43,6 @@ _VERDICTS = {
     "not proved": N_("not proved: {finding}"),
     "FAILED": N_("    FAILED: {finding}"),
 }
-_SEALED = {
-    "certificate": N_("{file} is now the certificate of {id}."),
-    "public_report": N_("{file} is now the public report of {id}."),
-    "report": N_("{file} is now the report of {id}."),
-    "statement": N_("{file} is now the footprint statement of {id}."),
-}
 _PACKED_OTHERWISE = {
     ("preview",): N_("  Not issued, so only previews: {ids}"),
     ("withdrawn", "expired"): N_("  Withdrawn or expired, so no files: {ids}"),
@@ -364,11 +358,13 @@ def withdraw(
 @command(app, "content", "archive", "now")
 def seal(call: Call, file: Path = Argument(metavar="FILE.pdf")) -> None:
     """Keep a copy that an outside service has sealed, in place of ours."""
+    from carbonpress.standards.common.products.product import document_name
     from carbonpress.workflows.amend import seal
 
     event = seal(call.run(), file)
     for name in event.documents:
-        call.say(_SEALED[name.removesuffix("_en")], file=file, id=event.id)
+        kind = document_name(name.removesuffix("_en"))
+        call.say("{file} is now the {document} of {id}.", file=file, document=kind, id=event.id)
 
 
 @command(app, "content", "archive", "cache", "site", "now")

@@ -130,6 +130,6 @@ def _fault(error: Mapping[str, Any], values: Any) -> Fault:
     for name in path[:-1] if error["type"] == "missing" else ():
         known = values if isinstance(values, dict) else {}
         if name not in known and difflib.get_close_matches(name, list(known), cutoff=0.7):
-            return path, phrase("{reason} ({hint})", reason=reason, hint=_unknown(name, known))
+            return path, phrase("{text} ({details})", text=reason, details=_unknown(name, known))
         values = known.get(name)
     return path, reason

@@ -57,7 +57,7 @@ class Papers(BaseModel):
     hashes: list[str]
 
 
-class Unissued(Papers):
+class UnissuedPapers(Papers):
     title: str
     url: str
     mark: str | None = None  # of its row's present state
@@ -67,7 +67,7 @@ class PublicRegister(BaseModel):
     format: Literal[1]
     issues: list[PublicIssue]
     void: list[Papers] = []  # issued, but never public
-    unissued: list[Unissued] = []  # published from their rows
+    unissued: list[UnissuedPapers] = []  # published from their rows
     taken_off: list[str] = []  # the hashes of events that put off what may have been public
 
 
@@ -146,7 +146,7 @@ def _register_file(histories: Sequence[History], results: Section, press: Press)
         for version in history.void
     ]
     unissued = [
-        Unissued(
+        UnissuedPapers(
             numbers=list(dict.fromkeys(result.numbers)),
             hashes=[sha256(made(files[path])) for path in result.documents if path in files],
             title=result.title,

@@ -8,7 +8,7 @@ from carbonpress.standards.common.products.rows import ExportedRow, MakerRow
 from carbonpress.standards.common.products.standard import Issuer
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
-from carbonpress.workflows.content.stops import Changes
+from carbonpress.workflows.content.stops import Differences
 from carbonpress.workflows.explain import results_named
 from carbonpress.workflows.run import Run
 
@@ -47,7 +47,7 @@ def _exportable(wanted: str, catalogue: Catalogue, problems: Problems) -> tuple[
 
 def _check_is_as_issued(version: Version, product: Exported, run: Run) -> None:
     """Refuse a result whose row, or whose stages under today's factors, are not those issued."""
-    changes = Changes(version.issued, product, run.archive)
+    changes = Differences(version.issued, product, run.archive)
     stages = [change for change in changes.in_figures if change.startswith("stages")]
     if differences := "; ".join(changes.in_row + stages):
         template = N_(

@@ -18,7 +18,7 @@ from carbonpress.standards.common.products.product import Paperwork, Product, is
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.known_results import KnownResult, ProblemsByResult
-from carbonpress.workflows.content.stops import Changes, Stop, is_kept, stops_in
+from carbonpress.workflows.content.stops import Differences, Stop, is_kept, stops_in
 
 Action = Literal["approve", "issue", "revise", "postpone", "keep", "withdraw"]
 
@@ -233,7 +233,7 @@ class Status:
     def _confirmations(self) -> Iterator[Phrase]:
         for place, said in self._product.confirmations.items() if self._product else ():
             cell = place._replace(file=Path(place.file).name, heading=None)
-            yield phrase("{said} ({place})", said=said, place=cell)
+            yield phrase("{text} ({details})", text=said, details=cell)
         for check in self._catalogue.project.confirmed.get(self.id, ()):
             if check.checked_by and check.is_for(self.maker, self.name):
                 figures = "; ".join(check.confirmed)
@@ -252,7 +252,7 @@ class Status:
         if self.history and self.history.public and not last.public:
             number = self.history.public[-1].issued.number
             yield phrase("{number} is public until this revision is due", number=number)
-        if product and (changes := Changes(issued, product, self._catalogue.archive)):
+        if product and (changes := Differences(issued, product, self._catalogue.archive)):
             template = N_("Changed since issue: {changes}")
             template = template if changes.in_row else N_("A revision would change: {changes}")
             yield phrase(template, changes=changes)

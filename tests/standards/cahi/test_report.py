@@ -13,7 +13,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Addresses
-from carbonpress.standards.cahi.edition import EDITIONS, FactorTable
+from carbonpress.standards.cahi.edition import EDITIONS, ProtocolTable
 from carbonpress.standards.cahi.standard import Cahi
 from carbonpress.standards.cahi.views.report import CarFindings
 from carbonpress.standards.common.analysis import DataShares
@@ -219,7 +219,7 @@ def test_nothing_in_english_is_chinese_but_the_makers_words(project, row):
 
 
 def test_every_name_in_the_editions_tables_has_its_english():
-    tables = (section for _, section in EDITIONS.load() if isinstance(section, FactorTable))
+    tables = (section for _, section in EDITIONS.load() if isinstance(section, ProtocolTable))
     names = {row.name for table in tables for row in table.rows.values() if CHINESE.match(row.name)}
     assert len(names) > 30
     assert names - listed_names(messages("en")).keys() == set()

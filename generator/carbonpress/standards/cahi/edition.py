@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from functools import cache, cached_property
-from typing import Annotated, Any, Generic, Literal, TypeVar
+from typing import Annotated, Any, Generic, Literal
 
 from pydantic import Field, field_validator
 
@@ -21,7 +21,7 @@ from carbonpress.standards.cahi.items import CARBON, FOOTPRINT, GroupRules, Indi
 from carbonpress.standards.cahi.terms import GROUPS, Group
 from carbonpress.standards.common.analysis import Margins, SourceNote
 from carbonpress.standards.common.checks import CutOffRule, Limit
-from carbonpress.standards.common.factor_sets import NamedRow, Schedule
+from carbonpress.standards.common.factor_sets import FactorTable, NamedRow, Row
 
 _DRAFT = "2026-draft"
 FACTOR_TABLES = (
@@ -73,20 +73,9 @@ class MaterialRow(FactorRow):
     use_pct: Decimal = HUNDRED
 
 
-Row = TypeVar("Row", bound=FactorRow)
-
-
-class FactorTable(Schedule[Row], Generic[Row]):
-    def factor(self, key: str) -> Factor:
-        return self._factors[key]
-
-    @cached_property
-    def _factors(self) -> dict[str, Factor]:
-        ours = cited(self.clause)
-        return {
-            key: Factor(row.factor, ledger.listed(row.source) if row.source else ours, "default")
-            for key, row in self.rows.items()
-        }
+class ProtocolTable(FactorTable[Row], Generic[Row]):
+    def citation(self) -> Words:
+        return cited(self.clause)
 
 
 class Maintenance(Cited):
@@ -207,7 +196,7 @@ class EditionFacts(editions.BaseEdition):
     places: Places
     stars: Stars
     warmup: Warmup
-    electricity: FactorTable[FactorRow]
+    electricity: ProtocolTable[FactorRow]
     # A snapshot without them was made when every edition had the draft's.
     items: dict[str, Item] = Field(default_factory=lambda: EDITIONS.load(_DRAFT).items)
 
@@ -247,14 +236,14 @@ class Edition(EditionFacts):
     cautious: Cautious
     groups: dict[Group, GroupRules]
     shares: Shares
-    fuel_supply: FactorTable[FactorRow]
-    fuel_combustion: FactorTable[FactorRow]
-    materials: FactorTable[MaterialRow]
-    battery_packs: FactorTable[FactorRow]
-    shops: FactorTable[FactorRow]
+    fuel_supply: ProtocolTable[FactorRow]
+    fuel_combustion: ProtocolTable[FactorRow]
+    materials: ProtocolTable[MaterialRow]
+    battery_packs: ProtocolTable[FactorRow]
+    shops: ProtocolTable[FactorRow]
     maintenance: Maintenance
-    freight: FactorTable[FactorRow]
-    gases: FactorTable[FactorRow]
+    freight: ProtocolTable[FactorRow]
+    gases: ProtocolTable[FactorRow]
     tolerances: Tolerances
     dyno_cycle: DynoCycle
     range_tests: RangeTests

@@ -297,7 +297,7 @@ def _check_complete(scenario: Scenario, problems: Problems) -> None:
         absent = [key for key in parameter.powertrains if key in sold and key not in points[name]]
         if absent:
             cars = joined([keyed("powertrain", key) for key in absent])
-            lacking.append(phrase("{name} ({powertrains})", name=_name(name), powertrains=cars))
+            lacking.append(phrase("{text} ({details})", text=_name(name), details=cars))
         elif needed.get(name, True) and not (parameter.powertrains or points[name]):
             lacking.append(_name(name))
     if lacking:

@@ -75,11 +75,24 @@ class Schedule(Cited, Generic[Row]):
         return Choice(self.spellings)
 
 
-class Factors(Schedule[UnitFactor]):
+class FactorTable(Schedule[Row], Generic[Row]):
     def factor(self, key: str) -> Factor:
-        row = self.rows[key]
-        source = listed(row.source) if row.source else clause(self.clause)
-        return Factor(row.factor, source, "default")
+        return self._factors[key]
+
+    def citation(self) -> Words:
+        return clause(self.clause)
+
+    @cached_property
+    def _factors(self) -> dict[str, Factor]:
+        rows: dict[str, Any] = self.rows  # each has a factor, and may have a source of its own
+        table = self.citation()
+        return {
+            key: Factor(row.factor, listed(row.source) if row.source else table, "default")
+            for key, row in rows.items()
+        }
+
+
+Factors = FactorTable[UnitFactor]
 
 
 class Fuels(Schedule[Fuel]):

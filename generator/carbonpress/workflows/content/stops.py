@@ -31,7 +31,7 @@ from carbonpress.workflows.content.catalogue import Catalogue
 _UNROUNDED = re.compile(r"-?\d+\.\d{7,}")  # as a snapshot keeps an item's score
 
 
-class Changes:
+class Differences:
     """How a row and its figures differ from its issue, such as `row.model` and `stars: 4 → 3`."""
 
     def __init__(self, issued: Event, product: AnyProduct, archive: Path) -> None:
@@ -232,7 +232,7 @@ def _difference(issued: Event, row: AnySubmitted | None, archive: Path) -> Phras
         return phrase(template, id=issued.id, name=row.row.round)
     if not isinstance(row, Product):
         return None
-    changes = Changes(issued, row, archive)
+    changes = Differences(issued, row, archive)
     return phrase('"{id}" differs from what was issued: {changes}', id=issued.id, changes=changes)
 
 

@@ -92,7 +92,7 @@ class Survey:
         """Tell what would stop a build in the register, the archive and the site's folder."""
         catalogue, folder = self.catalogue, self.catalogue.archive
         for loss in catalogue.losses:
-            yield phrase("{place}: {message}", place=loss.place, message=loss.message)
+            yield phrase("{name}: {reason}", name=loss.place, reason=loss.message)
         lasts = (history.versions[-1] for history in catalogue.register.values())
         standing = (last for last in lasts if "report" in last.hashes and not last.withdrawn)
         if ids := [version.issued.id for version in standing if not makers_files(folder, version)]:

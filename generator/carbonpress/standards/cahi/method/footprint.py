@@ -24,7 +24,7 @@ from carbonpress.core.problems import N_, Origin, Phrase, Place, phrase
 from carbonpress.core.workings import named
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi import terms
-from carbonpress.standards.cahi.edition import Edition, FactorRow, FactorTable, cited
+from carbonpress.standards.cahi.edition import Edition, FactorRow, ProtocolTable, cited
 from carbonpress.standards.cahi.forms import VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method.entries import Car, LackingError, freight_activity, gas_named
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES, TOTAL_COLUMNS
@@ -166,7 +166,7 @@ def energy_lines(car: Car) -> Iterator[Line]:
         yield from _exhaust(car)
 
 
-def _fuel_line(car: Car, term: str, wording: str, table: FactorTable[FactorRow]) -> Line:
+def _fuel_line(car: Car, term: str, wording: str, table: ProtocolTable[FactorRow]) -> Line:
     fuel, km = car.row.fuel_burnt, car.edition.lifetime.km
     litres = Activity.of_use(car.needed("fuel_l_per_100km"), "L", km, _CERTIFIED)
     return Line(term, "fuel", words(wording, fuel=table.name(fuel)), litres, table.factor(fuel))

@@ -64,7 +64,7 @@ class Worth(NamedTuple):
         worth = self.unit and phrase(self.unit, amount=fixed(self.amount, 2))
         says, details = self.claim.says, list(filter(None, (self.claim.about, worth)))
         listed = joined(details, ", ", "，")
-        return phrase("{claim} ({details})", claim=says, details=listed) if details else says
+        return phrase("{text} ({details})", text=says, details=listed) if details else says
 
 
 @dataclass(frozen=True)

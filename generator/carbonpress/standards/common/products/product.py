@@ -221,7 +221,10 @@ class Paperwork(NamedTuple):
         return tuple(said)
 
 
+def document_name(kind: str) -> Phrase:
+    return bilingual(messages("en")(f"pack.file.{kind}").lower(), messages()(f"pack.file.{kind}"))
+
+
 def _named(kinds: Iterable[str], before_last: str) -> Phrase:
-    keys = (f"pack.file.{kind}" for kind in kinds)
-    *others, last = (bilingual(messages("en")(key).lower(), messages()(key)) for key in keys)
+    *others, last = map(document_name, kinds)
     return joined([joined(others), last], before_last) if others else last
