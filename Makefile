@@ -16,9 +16,9 @@ serve: .venv/.runtime
 test: lint
 	$(PYTEST) $(ARGS)
 
-# For everyday work: leaves out the slow tests, which tests/conftest.py marks.
+# For everyday work: leaves out the slow tests, which tests/conftest.py marks, and four slow folders.
 quick: lint
-	$(PYTEST) -m "not slow" --ignore tests/browser --ignore tests/faults $(ARGS)
+	$(PYTEST) -m "not slow" $(addprefix --ignore=tests/,browser desk faults windows) $(ARGS)
 
 bench: .venv/.dev
 	$(BIN)/python -m tests.benchmarks $(ARGS)
