@@ -55,7 +55,7 @@ class WarmWorkers:
     def __init__(self, made: Cache):
         self._made = made
 
-    def engine(self, _seconds):
+    def versions(self, _seconds):
         return prepare_engine()
 
     def render(self, job, faces, _seconds):

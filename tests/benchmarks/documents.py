@@ -76,7 +76,7 @@ def against_peers(folder):
             "chromium": in_chromium,
         }
         engines["ours"](pairs[0][0])
-        (worker,) = children("serve()")
+        (worker,) = children("import serve")
         times = {name: [] for name in engines}
         for pair in pairs:
             for name, render in engines.items():
@@ -87,7 +87,7 @@ def against_peers(folder):
                 times[name].append(time.perf_counter() - start)
         # Apart from the timing, which sampling would slow.
         peaks = {}
-        for name, program in (("ours", "serve()"), ("chromium", "--user-data-dir")):
+        for name, program in (("ours", "import serve"), ("chromium", "--user-data-dir")):
             with Peak(lambda program=program: family(children(program))) as peak:
                 [engines[name](job) for pair in pairs[:4] for job in pair]
             peaks[name] = peak.megabytes
@@ -110,7 +110,7 @@ def worker_memory(folder):
     with closing(LocalWorkers()) as workers:
         for report, _ in jobs(folder, 300):
             workers.render(report, fonts, 600)
-            sizes.append(megabytes(children("serve()")))
+            sizes.append(megabytes(children("import serve")))
     early, late = statistics.mean(sizes[20:30]), statistics.mean(sizes[290:300])
     figures = f"{late:.0f} MB, {early:.0f} MB"
     tell("A worker after 300 reports, against 30", figures, late / early, most=1.15)

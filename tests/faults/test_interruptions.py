@@ -5,6 +5,7 @@ import itertools
 import os
 import random
 import signal
+import subprocess
 import sys
 import time
 import traceback
@@ -41,6 +42,28 @@ def test_a_signal_at_a_random_moment(change, seconds, command, sent, seed):
     (os.killpg if sent == "SIGINT" else os.kill)(process.pid, getattr(signal, sent))
     assert "Traceback" not in process.communicate(timeout=60)[1]
     project.check_recovers(command)
+
+
+IN_A_FINALISER = """
+import signal, time
+from carbonpress.cli import main
+from carbonpress.workflows import init
+class Interrupted:
+    def __del__(self):
+        signal.raise_signal(signal.SIGINT)
+def work(*_, **__):
+    Interrupted()
+    for _ in range(2000):
+        time.sleep(0.01)
+init.init = work
+main()
+"""
+
+
+def test_ctrl_c_stops_a_command_even_during_a_finaliser(tmp_path):
+    line = [sys.executable, "-c", IN_A_FINALISER, "init", tmp_path]
+    done = subprocess.run(line, capture_output=True, text=True, preexec_fn=heed_ctrl_c)
+    assert (done.returncode, done.stdout, done.stderr.strip()) == (130, "", "")
 
 
 def heed_ctrl_c():

@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -10,7 +11,7 @@ from tests.support import refusal, wait_until
 
 
 def workers_of(parent):
-    return [each for each in parent.children() if "serve()" in " ".join(each.cmdline())]
+    return [each for each in parent.children() if "import serve" in " ".join(each.cmdline())]
 
 
 @pytest.mark.parametrize("harm", ["kill", "suspend"])
@@ -33,9 +34,22 @@ def test_workers_that_always_die_stop_the_build(change, no_shortcuts, monkeypatc
     with monkeypatch.context() as patch:
         patch.setattr(workers, "_PROGRAM", "raise SystemExit('out of memory')")
         said = refusal(project.try_build(pdfs=True))
-    assert "3 workers died or hung while making the" in said
+    assert "3 workers died or hung while making the documents" in said
     assert "out of memory" in said
     assert project.outputs() == project.old
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs signals")
+@pytest.mark.parametrize("harm", ["terminate", "kill"])
+def test_a_killed_build_leaves_no_temporary_folder(change, tmp_path, harm):
+    project = change()
+    before = project.cached()
+    build = project.start("build", env=os.environ | {"TMPDIR": str(tmp_path)})
+    wait_until(lambda: project.cached() > before)
+    assert list(tmp_path.glob("carbonpress-*"))
+    getattr(build, harm)()
+    build.communicate()
+    wait_until(lambda: not list(tmp_path.glob("carbonpress-*")))
 
 
 FORKING = """

@@ -41,7 +41,7 @@ class TinyWorkers:
 
     at_once = 1
 
-    def engine(self, _):
+    def versions(self, _):
         return {}
 
     def render(self, job, *_):

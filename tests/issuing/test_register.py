@@ -85,15 +85,15 @@ def test_nothing_is_issued_twice(issued):
 
 @pytest.mark.parametrize("module", [archive, store], ids=["archive", "register"])
 def test_a_write_is_all_or_nothing(unissued, monkeypatch, module):
-    write = module.write_durably
+    write = module.write_file
 
-    def until_the_disk_is_full(path, data):
+    def until_the_disk_is_full(path, data, **options):
         if "waiting" in str(path):
             raise OSError(28, "No space left on device", str(path))
-        write(path, data)
+        write(path, data, **options)
 
     with monkeypatch.context() as patch:
-        patch.setattr(module, "write_durably", until_the_disk_is_full)
+        patch.setattr(module, "write_file", until_the_disk_is_full)
         assert "No space left" in refusal(unissued.try_issue("--all"))
     assert "0 published as issued" in unissued.command("check", "--strict").output
     assert unissued.issue("--all").stdout.count("Issued") == 3

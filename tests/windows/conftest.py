@@ -12,11 +12,11 @@ from tests.support import ROOT
 
 collect_ignore = [] if sys.platform == "win32" else ["test_open_files.py"]  # it calls Windows
 _STUB_WORKER = (
-    "import sys; sys.path[:] = sys.argv[1:];"
+    "import sys; sys.path[:] = sys.argv[2:];"
     "from carbonpress.publishing.pdf import rendering, workers;"
     "from tests.issuing.stubs import TinyWorkers;"
     "rendering.load_engine = rendering.prepare_engine = dict;"
-    "rendering.render = TinyWorkers().render; workers.serve()"
+    "rendering.render = TinyWorkers().render; workers.serve(sys.argv[1])"
 )
 
 

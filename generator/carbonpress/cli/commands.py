@@ -7,6 +7,7 @@ import signal
 import sys
 import threading
 import time
+from _thread import interrupt_main
 from collections import Counter
 from datetime import datetime
 from functools import partial
@@ -492,7 +493,16 @@ def _print_statuses(found: "list[Status]", language: str) -> None:
     print("\n" + " · ".join(totals))
 
 
+def _report_unraisable(error: "sys.UnraisableHookArgs") -> None:
+    """Press Ctrl-C again if it came during a finaliser or a fork, where Python ignores it."""
+    if error.exc_type is KeyboardInterrupt:
+        threading.Timer(0.01, interrupt_main).start()
+    else:
+        sys.__unraisablehook__(error)
+
+
 def main() -> None:
+    sys.unraisablehook = _report_unraisable
     # Windows would redirect output in a code page that lacks characters.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

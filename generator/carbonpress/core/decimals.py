@@ -31,7 +31,7 @@ def rounded(value: Decimal, places: int) -> Decimal:
 
 
 def rounding(places: int) -> str:
-    """Give `rounded` as a spreadsheet's formula. Binary sums need settling on a half too."""
+    """Give `rounded` as a spreadsheet's formula. The inner ROUND removes binary noise."""
     return f"ROUND(ROUND({{}},9),{places})"
 
 

@@ -86,7 +86,7 @@ class BaseEdition(Frozen):
                 readings[key] = reading.model_copy(update=texts)
 
     def written_for(self, changes: Mapping[str, Any]) -> dict[str, Any]:
-        """Give the values that changes are laid over. The readings still name their figures."""
+        """Give the values to change. In the readings, names such as {lifetime.km} are unfilled."""
         readings = self.__dict__.get("_written_readings")
         return self.model_dump() | ({"readings": readings} if readings else {})
 

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from carbonpress.core.problems import N_, Place, Problems, os_reason
 
+FORMAT = 1
 # What is large or costly is made only as it is written: on any core, and never all held at once.
 Content = bytes | Callable[[], bytes]
 
@@ -21,6 +22,7 @@ def made(content: Content) -> bytes:
 
 
 def write_file(path: Path, data: bytes, *, durably: bool = False) -> None:
+    """Write a file. `durably` makes it survive a power cut, once a rename has made it count."""
     try:
         with path.open("wb") as file:
             file.write(data)
@@ -41,11 +43,6 @@ def write_atomically(path: Path, data: bytes, mode: int = 0o666) -> None:
         aside.replace(path)
     finally:
         aside.unlink(missing_ok=True)
-
-
-def write_durably(path: Path, data: bytes) -> None:
-    """Write a file that must survive a power cut once a later rename has made it count."""
-    write_file(path, data, durably=True)
 
 
 def has_linked(source: Path | str, target: Path | str) -> bool:
@@ -126,9 +123,6 @@ def text_of(data: bytes) -> str | None:
         return data.decode(encoding) if encoding in _TAKEN else None
     except UnicodeDecodeError:
         return None
-
-
-FORMAT = 1
 
 
 class Encoded(str):

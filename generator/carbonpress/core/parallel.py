@@ -101,7 +101,7 @@ def _answer(
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with ThreadPoolExecutor(1) as sender:  # so that the work goes on while the parent is busy
-        with suppress(Exception):  # past the last batch too
+        with suppress(Exception):  # an IndexError once all are taken, or a batch's own error
             while True:
                 with taken.get_lock():
                     number, taken.value = taken.value, taken.value + 1

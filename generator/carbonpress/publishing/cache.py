@@ -33,7 +33,7 @@ _OURS = re.compile(r"[0-9a-f]{64}|\.[0-9a-f]{64}\.\d+\.part")
 
 
 class Cache:
-    """It holds reports, so it is its owner's alone."""
+    """It holds reports, so only its owner may read it."""
 
     def __init__(self, root: Path | None) -> None:
         self.folder = (root or user_cache()) / "pdf"
@@ -140,7 +140,7 @@ def _parts(value: Any) -> Iterable[object]:
 
 @cache
 def _attributes(kind: type) -> tuple[list[str], set[str]]:
-    """Name a dataclass's fields that count, and all that is declared or follows from the rest."""
+    """Name the fields to hash, and the names to skip in __dict__: fields and cached properties."""
     declared = fields(kind) if is_dataclass(kind) else ()
     members = (member for base in kind.__mro__ for member in vars(base).items())
     derived = {name for name, member in members if isinstance(member, cached_property)}

@@ -112,7 +112,7 @@ class _Sandbox(ImmutableSandboxedEnvironment, _Environment):
     """For a project with overrides. It is slower, so others go without it."""
 
     def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
-        """Close what Jinja leaves open: paths and pydantic read files, and a partial has inputs."""
+        """Refuse more than Jinja does: paths and models read files, and a partial holds data."""
         if isinstance(obj, (PurePath, partial, type)):
             return False
         if isinstance(obj, BaseModel) and hasattr(BaseModel, attr):

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from carbonpress.core.files import Content, content_in, entries_of, keep_out_of_git, write_durably
+from carbonpress.core.files import Content, content_in, entries_of, keep_out_of_git, write_file
 from carbonpress.core.grouping import first_few, grouped
 from carbonpress.core.problems import N_, Phrase, Place, Problems, os_reason, phrase
 from carbonpress.core.slugs import slug
@@ -39,7 +39,7 @@ def keep(archive: Path, event: Event, files: Mapping[str, bytes]) -> None:
     for name, data in files.items():
         path = folder_of(archive, event) / name
         path.parent.mkdir(parents=True, exist_ok=True)
-        write_durably(path, data)
+        write_file(path, data, durably=True)
 
 
 def kept_inputs(archive: Path, event: Event) -> dict[str, Any] | None:

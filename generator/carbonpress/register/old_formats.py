@@ -1,7 +1,6 @@
 """Turn what an older release stored into today's shape. Stored files are never rewritten."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -18,13 +17,8 @@ def upgraded_event(body: dict[str, Any]) -> dict[str, Any]:
         return body
     snapshot = body["snapshot"]
     if body["standard"] == "green-design" and "criteria" not in snapshot:
-        snapshot = _green_design_wording() | snapshot
+        snapshot = read_data(Path(__file__).with_name("old_green_design_wording.yaml")) | snapshot
     return body | {"snapshot": snapshot, "edition": body.get("edition") or snapshot["edition"]}
-
-
-@cache
-def _green_design_wording() -> Any:
-    return read_data(Path(__file__).with_name("old_green_design_wording.yaml"))
 
 
 def with_rating_hash(issued: Event, kept_inputs: Callable[[Event], dict[str, Any] | None]) -> Event:
@@ -41,10 +35,8 @@ def hashed_inputs(issued: Event) -> str:
 
 def upgraded_attachment(attachment: Mapping[str, Any]) -> dict[str, Any]:
     """Fill in what the first attachments lacked: the product's name, and the shared factor set."""
-    upgraded = {
-        **attachment,
-        "name": attachment.get("name") or attachment["inputs"]["row"]["model"],
-    }
+    name = attachment.get("name") or attachment["inputs"]["row"]["model"]
+    upgraded = {**attachment, "name": name}
     if attachment["standard"] in ("tyre", "green-design") and "edition" in attachment:
         upgraded["edition"] = {"factors": "calcp-2021", **attachment["edition"]}
     return upgraded

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from carbonpress.core.files import content_in, entries_of, report_unreadable, write_durably
+from carbonpress.core.files import content_in, entries_of, report_unreadable, write_file
 from carbonpress.core.grouping import grouped
 from carbonpress.core.problems import N_, Place, Problems
 from carbonpress.core.release import beijing_day
@@ -143,7 +143,7 @@ def writing(content: Path, problems: Problems) -> Iterator[None]:
 def add_missing(folder: Path, files: Mapping[str, bytes]) -> None:
     for name, data in files.items():
         if not (folder / name).exists():
-            write_durably(folder / name, data)
+            write_file(folder / name, data, durably=True)
 
 
 def stem_of(standard: str, identifier: str) -> str:
@@ -168,5 +168,5 @@ def add_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     shutil.rmtree(aside, ignore_errors=True)
     aside.mkdir()
     for name, data in files.items():
-        write_durably(aside / name, data)
+        write_file(aside / name, data, durably=True)
     aside.rename(folder)

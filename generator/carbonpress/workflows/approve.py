@@ -35,7 +35,7 @@ def approve(
     objects: bool = False,
     fingerprint: str | None = None,  # of the result as the person saw it
 ) -> list[Approval]:
-    """Give each result's record, or none for any. One that stands already is not added again."""
+    """Record this for all of the results, or for none. A record is never added twice."""
     by = typed_line(phrase("the name"), by, _LONGEST_NAME)
     if not (person_named(by) and is_given(by)):
         raise RefusalError('"{found}" is not the name of a person', found=by)

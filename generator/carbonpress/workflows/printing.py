@@ -10,7 +10,7 @@ from threading import Lock
 from typing import NamedTuple, TypeVar
 
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.problems import N_, Place, Problems, RefusalError, joined, phrase
+from carbonpress.core.problems import N_, Phrase, Place, Problems, RefusalError, joined, phrase
 from carbonpress.core.progress import note, track
 from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.project import Project
@@ -47,7 +47,7 @@ def printed_documents(
     press: Press,
     cache: Cache,
     problems: Problems,
-    started: LocalWorkers | None = None,
+    workers: LocalWorkers | None = None,
     scheduler: str | None = None,
 ) -> Iterator[Printed]:
     """Make the documents. They can be read until the block ends, when the cache is trimmed."""
@@ -55,8 +55,7 @@ def printed_documents(
     check_apart({"--content": press.project.content, phrase("the cache"): cache.folder})
     if site := site_around(cache.folder):
         check_apart({phrase("a site"): site, phrase("the cache"): cache.folder})
-    keys: list[str] = []
-    rendered = 0
+    keys, rendered = list[str](), 0
     try:
         # Every problem in the content is told before anything is fetched.
         fonts = fonts_at_hand(press.project, problems) if documents else None
@@ -64,8 +63,8 @@ def printed_documents(
             check_documents(documents, press, fonts, problems)
         problems.stop_on_errors()
         if documents:
-            with closing(started or LocalWorkers()) as workers:
-                engine = _with_tries(workers.engine, _SECONDS_TO_START, documents[0])
+            with closing(workers or LocalWorkers()) as local:
+                engine = _with_tries(local.versions, _SECONDS_TO_START, phrase("the documents"))
                 if rendering.NO_SUBSETTER in engine.get("HarfBuzz", ""):
                     note("HarfBuzz's subsetter is missing, so new PDFs will take longer.")
                 check_own_styles(press.project, problems)
@@ -76,7 +75,7 @@ def printed_documents(
                 printer, COMPILED.cache = Printer(engine, fonts, press, cache), cache
                 keys, waiting = printer.look_up(documents, problems)
                 if rendered := len(waiting):
-                    chosen = ClusterWorkers(scheduler, engine) if scheduler else workers
+                    chosen = ClusterWorkers(scheduler, engine) if scheduler else local
                     printer.render_all(waiting, chosen, problems)
         yield Printed([partial(_from_cache, cache, key) for key in keys], rendered)
     finally:
@@ -91,7 +90,7 @@ class Printer:
         self.fonts, self.press, self.cache, self._composing = fonts, press, cache, Lock()
         self._engine_and_fonts = repr((engine, fonts.regular.digest, fonts.bold.digest))
         look = press.brand, press.project.overrides, press.project.document_stylesheet
-        self._setting = InputHashes().of((look, self._engine_and_fonts))
+        self._look_hash = InputHashes().of((look, self._engine_and_fonts))
 
     def look_up(
         self, documents: Sequence[Document], problems: Problems
@@ -110,7 +109,7 @@ class Printer:
         """Give each document's key, and whether it is cached. Their HTML is too much to keep."""
         found, faults, hashes = [], Problems(), InputHashes()
         for document in documents:
-            inputs = self._setting and hashes.of((document, self._setting))
+            inputs = self._look_hash and hashes.of((document, self._look_hash))
             key = (self.cache.get(inputs) or b"").decode() if inputs else ""
             if not (is_cached := bool(key and self.cache.get(key))):
                 job = composed(document, self.press)
@@ -146,10 +145,10 @@ class Printer:
             job = composed(document, self.press)
         assert job.key(self._engine_and_fonts) == key, "composing must not use up its context"
         render = partial(workers.render, job, self.fonts)
-        self.cache.put(key, _with_tries(render, job.seconds_allowed, document))
+        self.cache.put(key, _with_tries(render, job.seconds_allowed, document.label))
 
 
-def _with_tries(ask: Callable[[float], T], seconds: float, document: Document) -> T:
+def _with_tries(ask: Callable[[float], T], seconds: float, label: Phrase) -> T:
     """Ask one worker after another, and give each more time than the last."""
     for attempt in range(1, _TRIES + 1):
         try:
@@ -160,7 +159,7 @@ def _with_tries(ask: Callable[[float], T], seconds: float, document: Document) -
         "{count} workers died or hung while making {document}{reason}. "
         "Finished documents are cached, and will not be made again"
     )
-    raise RefusalError(template, count=_TRIES, document=document.label, reason=reason)
+    raise RefusalError(template, count=_TRIES, document=label, reason=reason)
 
 
 def _from_cache(cache: Cache, key: str) -> bytes:

@@ -10,6 +10,7 @@ import math
 import os
 import pickle
 import re
+import shutil
 import socket
 import subprocess
 import sys
@@ -29,7 +30,7 @@ from carbonpress.publishing.pdf.fonts import Face, Fonts, faces_like
 from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError
 
 # A process pool cannot end one task that hangs, and its workers outlive a parent that is killed.
-_PROGRAM = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
+_PROGRAM = f"import sys; _, tmp, *sys.path = sys.argv; from {__name__} import serve; serve(tmp)"
 _SECONDS_TO_CONNECT, _SECONDS_TO_ANSWER, _SECONDS_BETWEEN_LOOKS = 20, 5, 0.05
 _SECONDS_WITHOUT_WORKERS = 45  # time enough for Dask to start one again
 # Dask itself tries a lost job on three more workers, and the job may wait its turn at each.
@@ -39,7 +40,7 @@ _one_at_a_time = threading.Lock()
 
 
 class LocalWorkers:
-    """Each process takes one job at a time. The first starts now, so that it is ready in time."""
+    """Each process takes one job at a time. One starts now, since WeasyPrint loads slowly."""
 
     def __init__(self) -> None:
         self.at_once = process_count()
@@ -49,12 +50,12 @@ class LocalWorkers:
         self._scratch = tempfile.TemporaryDirectory(
             prefix="carbonpress-", dir=folder, ignore_cleanup_errors=True
         )
-        self._logs: dict[subprocess.Popen[bytes], Path] = {}
+        self._processes: dict[subprocess.Popen[bytes], Path] = {}  # each with its log
         self._lock, self._closed = threading.Lock(), False
         self._idle = [self._new_process()]
 
-    def engine(self, seconds: float) -> dict[str, str]:
-        """Ask a worker for its versions, which spares this process the import of WeasyPrint."""
+    def versions(self, seconds: float) -> dict[str, str]:
+        """Ask a worker for the engine's versions, so that this process need not load it."""
         return dict(self._answer((), seconds))
 
     def render(self, job: Job, fonts: Fonts, seconds: float) -> bytes:
@@ -63,7 +64,7 @@ class LocalWorkers:
     def close(self) -> None:
         with self._lock:
             self._closed = True
-        for process in self._logs:
+        for process in self._processes:
             _end(process)
         self._scratch.cleanup()
 
@@ -83,7 +84,7 @@ class LocalWorkers:
             answer = pickle.load(process.stdout)
         except (OSError, ValueError, EOFError, pickle.UnpicklingError) as error:
             _end(process)
-            raise WorkerLostError(_last_line_of(self._logs[process])) from error
+            raise WorkerLostError(_last_line_of(self._processes[process])) from error
         finally:
             alarm.cancel()
             alarm.join()
@@ -93,17 +94,17 @@ class LocalWorkers:
             raise answer
         return answer
 
-    def _new_process(self) -> "subprocess.Popen[bytes]":
-        log = Path(self._scratch.name, f"{len(self._logs)}.log")
+    def _new_process(self) -> subprocess.Popen[bytes]:
+        log = Path(self._scratch.name, f"{len(self._processes)}.log")
         with log.open("wb") as errors:
             process = subprocess.Popen(
-                [sys.executable, "-c", _PROGRAM, *sys.path],
+                [sys.executable, "-c", _PROGRAM, self._scratch.name, *sys.path],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=errors,
                 env=os.environ | {"TMPDIR": self._scratch.name},
             )
-        self._logs[process] = log
+        self._processes[process] = log
         return process
 
 
@@ -113,23 +114,23 @@ def _last_line_of(log: Path) -> str:
     return ""
 
 
-def _end(process: "subprocess.Popen[bytes]") -> None:
+def _end(process: subprocess.Popen[bytes]) -> None:
     with suppress(OSError), process:  # leaving it closes the pipes and waits
         process.kill()
 
 
-def serve() -> None:
-    """Answer each job on standard input, until its parent is gone. An empty one gets `engine`."""
-    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # nothing that a library prints is an answer
-    with suppress(RefusalError):  # the first question gets it as its answer
+def serve(scratch: str) -> None:
+    """Render each job on standard input. For an empty job, give the engine's versions."""
+    jobs, answers = os.fdopen(0, "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # nothing that a library prints is an answer
+    with suppress(RefusalError):  # without Pango, `prepare_engine` refuses again below
         rendering.load_engine()
     # A document's boxes all live until its end, so looking for garbage sooner is time lost.
     gc.disable()
     gc.freeze()
-    with suppress(EOFError):
-        while True:
-            job = pickle.load(sys.stdin.buffer)
+    with suppress(BrokenPipeError):
+        while jobs.peek():
+            job = pickle.load(jobs)
             try:
                 answer: object = rendering.render(*job) if job else rendering.prepare_engine()
             except PhrasedError as error:
@@ -137,6 +138,7 @@ def serve() -> None:
             pickle.dump(answer, answers)
             answers.flush()
             gc.collect()
+    shutil.rmtree(scratch, ignore_errors=True)  # its parent was killed, and left the folder
 
 
 class EngineAndFonts(NamedTuple):

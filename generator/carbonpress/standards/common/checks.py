@@ -96,7 +96,7 @@ class Checked(NamedTuple):
     def report(
         self, place: Place, problems: Problems, group: str = "all", *, spoils_sums: bool = False
     ) -> None:
-        """Report it, unless it is usual. An impossible one that spoils the sums ends them."""
+        """Report it, unless it is usual. With `spoils_sums`, an impossible one stops scoring."""
         name, value, limit, confirmed_as, item, unit = self
         (least, most), (low, high) = limit.possible, limit.usual_for(group)
         found = {"name": name, "found": plain(value, 3 if abs(value) >= 1 else 6)}
@@ -140,7 +140,7 @@ def _cell(row: Record, name: str, limit: Limit) -> Checked:
 def check_figures(
     row: Record, possible: Mapping[str, Bounds], less_than: Mapping[str, str], problems: Problems
 ) -> None:
-    """Check each figure's range, and that it is below its other. A wrong unit is told once."""
+    """Check each figure's range, then the pairs in `less_than`. A wrong unit is told once."""
     sound = {name: getattr(row, name) for name in (*possible, *less_than, *less_than.values())}
     for name, bounds in possible.items():
         if sound[name] is not None and not bounds[0] <= sound[name] <= bounds[1]:

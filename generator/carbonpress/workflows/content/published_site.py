@@ -35,7 +35,7 @@ def _ends_of(history: History) -> tuple[str, str]:
 
 
 def ends_of_all(histories: Mapping[Key, History]) -> dict[str, str]:
-    """Give each history's last event by its first, as their hashes begin."""
+    """Map the short hash of each history's first event to that of its last."""
     return dict(sorted(map(_ends_of, histories.values())))
 
 
@@ -112,7 +112,7 @@ class PublishedSite:
         return _is_in_doubt(history.last) and not (self.named or self.shows(history.last))
 
     def came_out(self, history: History) -> bool | None:
-        """Say whether the last version came out, for the event that ends it. None if plain."""
+        """Say whether the last version came out. None if the register alone can tell."""
         if self.cannot_tell(history):
             raise RefusalError(
                 'the time of "{id}" has passed, and {folder} does not show it. Did it come out? '

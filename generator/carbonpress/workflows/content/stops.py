@@ -91,7 +91,7 @@ def _shown(value: object) -> object:
 
 
 def _changed(was: Any, now: Any, path: str = "") -> Iterator[tuple[str, Any, Any]]:
-    """Find the members that differ. Those only in `now` may be a later release's, and pass."""
+    """Find the members that differ. Ignore those only in `now`, which a later release added."""
     if isinstance(was, Mapping) and isinstance(now, Mapping):
         for name, value in was.items():
             yield from _changed(value, now.get(name), f"{path}.{name}" if path else name)

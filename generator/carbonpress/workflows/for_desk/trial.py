@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from carbonpress.core.files import has_linked, keep_out_of_git, write_atomically, write_durably
+from carbonpress.core.files import has_linked, keep_out_of_git, write_atomically, write_file
 from carbonpress.core.problems import N_, Phrase, Problem, Problems, RefusalError, phrase
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.files import check_unchanged, named_file, stamp_of
@@ -254,7 +254,7 @@ def _exchange(path: Path, new: Path | None, kept: Path, aside: Path, undo: ExitS
     """Keep a copy of the old file, and put the new one in its place. Each step can be undone."""
     if path.exists():
         kept.parent.mkdir(parents=True, exist_ok=True)
-        write_durably(kept, path.read_bytes())
+        write_file(kept, path.read_bytes(), durably=True)
         path.replace(aside)
         undo.callback(aside.replace, path)
     if new:

@@ -180,7 +180,7 @@ ratios:
   battery_wh_per_kg: {possible: [15, 600], usual: {all: [55, 280]}}
   consumption_pct: {possible: [30, 500], usual: {all: [80, 220]}}
   wheelbase_pct: {possible: [35, 90], usual: {all: [52, 73]}}
-# Our judgement of the least that a reviewer need not query. These never enter a result: a pass that
+# Our judgement of the least that a reviewer need not check. These never enter a result: a pass that
 # would fail at these values draws a warning. The first three are kgCO2e for each kg.
 cautious:
   materials_per_kg: 5  # of the car less its batteries, fluids and tyres
