@@ -63,9 +63,9 @@ def _forked(work: Callable[[T], R], batches: Sequence[T], label: str | Phrase) -
         with ExitStack() as stack:
             gc.freeze()  # else each process's collector would walk, and so copy, what it inherits
             stack.callback(gc.unfreeze)
-            task = partial(_answer, work, batches, get_context("fork").Value("i", 0))
-            count = min(process_count(), len(batches))
-            answers = heapq.merge(*(stack.enter_context(_worker(task)) for _ in range(count)))
+            fork, count = get_context("fork"), min(process_count(), len(batches))
+            task = partial(_answer, work, batches, fork.Value("i", 0))
+            answers = heapq.merge(*(stack.enter_context(_worker(fork, task)) for _ in range(count)))
             for index, (number, result) in enumerate(track(answers, len(batches), label)):
                 if number != index:  # the caller does that batch again, and meets its error itself
                     return
@@ -75,13 +75,11 @@ def _forked(work: Callable[[T], R], batches: Sequence[T], label: str | Phrase) -
 
 
 @contextmanager
-def _worker(task: Callable[[socket.socket], None]) -> Iterator[Iterator[tuple[int, Any]]]:
+def _worker(fork: Any, task: Callable[..., None]) -> Iterator[Iterator[tuple[int, Any]]]:
     """Fork a process, and give its answers by number. A pool could not end one that hangs."""
-    from multiprocessing import get_context
-
     ours, theirs = socket.socketpair()
     ours.settimeout(_SECONDS_FOR_A_BATCH)
-    process = get_context("fork").Process(target=task, args=(theirs,), daemon=True)
+    process = fork.Process(target=task, args=(theirs,), daemon=True)
     with ours, ours.makefile("rb") as answers:
         with theirs:
             process.start()

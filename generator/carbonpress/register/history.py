@@ -166,7 +166,7 @@ class History:
 
     @cached_property
     def void(self) -> list[Version]:
-        """The versions that were never public. None is listed while its result is secret."""
+        """The versions that were never public. They are listed only once that is no secret."""
         last = self.versions[-1]
         is_over = last.withdrawn and (last.due or self.now) <= self.now
         passed = max((n for n, version in enumerate(self.versions) if version.public), default=0)

@@ -1,6 +1,7 @@
 """Turn what an older release stored into today's shape. Stored files are never rewritten."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,8 @@ from carbonpress.core.problems import Problems
 from carbonpress.register.events import Event
 from carbonpress.register.inputs import Part, hash_of
 
+_read_once = cache(read_data)
+
 
 def upgraded_event(body: dict[str, Any]) -> dict[str, Any]:
     """Fill in what the first events lacked: their edition, and green design's wording."""
@@ -17,7 +20,7 @@ def upgraded_event(body: dict[str, Any]) -> dict[str, Any]:
         return body
     snapshot = body["snapshot"]
     if body["standard"] == "green-design" and "criteria" not in snapshot:
-        snapshot = read_data(Path(__file__).with_name("old_green_design_wording.yaml")) | snapshot
+        snapshot = _read_once(Path(__file__).with_name("old_green_design_wording.yaml")) | snapshot
     return body | {"snapshot": snapshot, "edition": body.get("edition") or snapshot["edition"]}
 
 

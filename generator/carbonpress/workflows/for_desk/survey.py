@@ -20,7 +20,6 @@ from carbonpress.intake.tables import read_sheets
 from carbonpress.publishing.output.folders import OutputFolder
 from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.register.archive import makers_files
-from carbonpress.standards.common.products.rows import read_makers
 from carbonpress.standards.protocol import Result
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
@@ -186,7 +185,7 @@ def _sources(leak: Phrase, outputs: Sequence[Path], catalogue: Catalogue) -> Ite
             for path in (version.path for version in article.versions):
                 lines = enumerate((read_text(path, Problems()) or "").splitlines(), start=1)
                 yield from (Place(str(path), line=number) for number, text in lines if holds(text))
-    records: list[Record] = [project.settings, *read_makers(project, Problems()).values()]
+    records: list[Record] = [project.settings, *catalogue.makers.values()]
     for record in (*records, *(row.row for row in catalogue.rows.values())):
         schema = schema_of(type(record))
         if record.origin.place.phrase != values["row"]:  # a row may name its own car
